@@ -1,0 +1,18 @@
+// `npm run check:content [FOLDER...]`: validates every plan, or the given plan folders.
+import { loadFolders, loadPlans } from '../plan/load/index.ts';
+import { PlanError } from '../plan/load/problems.ts';
+
+try {
+  const folders = process.argv.slice(2);
+  for (const { id, sheets, chapters, forms, hash } of folders.length > 0
+    ? loadFolders(folders)
+    : loadPlans()) {
+    const steps = sheets.flatMap((sheet) => sheet.steps).length;
+    const counts = `${sheets.length} sheets, ${steps} steps, ${chapters.length} chapters, ${forms.length} forms`;
+    console.log(`${id}: ${counts}, hash ${hash.slice(0, 12)}`);
+  }
+} catch (error) {
+  if (!(error instanceof PlanError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,81 @@
+import type { Checklist, Passage, Plan, PlanData, PlanOutline, Sheet, Step } from './types.ts';
+import { parseRef } from './refs.ts';
+
+type Shape = Pick<PlanOutline, 'phases' | 'variants'>;
+
+/** The variant ids that a phase has, or `[null]`. */
+export function variantsOf(plan: Shape, phase: string): (string | null)[] {
+  return plan.phases.find(({ id }) => id === phase)?.variants ? plan.variants.map(({ id }) => id) : [null];
+}
+
+export const appliesTo = (passage: Passage, variant: string | null): boolean =>
+  !passage.only || variant === null || passage.only === variant;
+
+/** Whether the step or sub-item that `ref` names exists in `variant`. */
+export function refApplies(sheets: Sheet[], ref: string, variant: string | null): boolean {
+  const { phase, role, step: id, item } = parseRef(ref);
+  const sheet = sheets.find((each) => each.phase === phase && each.role === role);
+  const step = sheet?.steps.find((each) => each.id === id);
+  if (!sheet || !step || sheet.notInvolved.includes(variant) || !appliesTo(step, variant)) return false;
+  return !item || step.parts.some((part) => 'id' in part && part.id === item && appliesTo(part, variant));
+}
+
+function narrowStep(sheets: Sheet[], step: Step, self: string, variant: string | null): Step {
+  const answers = step.answers?.filter((ref) => refApplies(sheets, ref, variant));
+  const answeredBy = step.answeredBy?.filter(
+    ({ ref, item }) =>
+      refApplies(sheets, ref, variant) && (!item || refApplies(sheets, `${self}#${item}`, variant)),
+  );
+  return {
+    ...step,
+    parts: step.parts.filter((part) => appliesTo(part, variant)),
+    answers: answers?.length ? answers : undefined,
+    answeredBy: answeredBy?.length ? answeredBy : undefined,
+  };
+}
+
+/** Narrows a sheet to one variant, links included. */
+export function checklistOf(sheets: Sheet[], sheet: Sheet, variant: string | null): Checklist {
+  const { notInvolved, phase, role, source } = sheet;
+  const involved = !notInvolved.includes(variant);
+  const steps = sheet.steps.filter((step) => involved && appliesTo(step, variant));
+  // A note placed before a step of the other variant moves down to the next step of this one.
+  const nextKept = (before: string | null): string | null => {
+    const from = sheet.steps.findIndex(({ id }) => id === before);
+    return from < 0 ? null : (sheet.steps.slice(from).find((step) => steps.includes(step))?.id ?? null);
+  };
+  return {
+    phase,
+    role,
+    variant,
+    involved,
+    source,
+    steps: steps.map((step) => narrowStep(sheets, step, `${phase}/${role}/${step.id}`, variant)),
+    asides: sheet.asides
+      .filter((aside) => appliesTo(aside, variant))
+      .map((aside) => ({ ...aside, before: nextKept(aside.before) })),
+  };
+}
+
+export function checklistsOf(plan: Shape & Pick<Plan, 'sheets'>): Checklist[] {
+  return plan.sheets.flatMap((sheet) =>
+    variantsOf(plan, sheet.phase).map((variant) => checklistOf(plan.sheets, sheet, variant)),
+  );
+}
+
+/** `details` and `notes` repeat the structured parts as plain text, for programs that read only those. */
+export function planData(plan: Plan): PlanData {
+  const { order, sheets, chapters, annexes, decks, tools, ...outline } = plan;
+  const checklists = checklistsOf(plan).map((list) => ({
+    ...list,
+    steps: list.steps.map((step) => ({
+      ...step,
+      details: step.parts.filter(({ kind }) => kind !== 'reading').map(({ text }) => text),
+    })),
+    notes: [
+      ...list.asides,
+      ...list.steps.flatMap(({ parts }) => parts.filter((p) => p.kind === 'reading')),
+    ].map(({ kind, text }) => (kind === 'reading' ? `⚑ Nota di lettura: ${text}` : text)),
+  }));
+  return { ...outline, checklists };
+}

@@ -1,0 +1,13 @@
+import type { StepRef } from './types.ts';
+
+export type RefParts = { phase: string; role: string; step: string; item?: string };
+
+export function stepRef(phase: string, role: string, step: string): StepRef {
+  return `${phase}/${role}/${step}`;
+}
+
+export function parseRef(ref: StepRef): RefParts {
+  const [path = '', item] = ref.split('#');
+  const [phase = '', role = '', step = ''] = path.split('/');
+  return { phase, role, step, item };
+}

@@ -1,0 +1,146 @@
+export type Named = { id: string; name: string };
+export type Tone = 'neutral' | 'notice' | 'warning' | 'danger';
+
+export type Role = Named & { short: string; summary?: string };
+export type Phase = Named & { summary?: string; tone: Tone; variants: boolean };
+export type Variant = Named & { default?: boolean; hint?: string };
+
+/** `phase/role/step`, with `#item` when it names one sub-item. See `refs.ts`. */
+export type StepRef = string;
+
+/** `href` starts at the site's root, without the base path. */
+export type Link = { text: string; href: string };
+
+/** Plain text, with the phone numbers and links that the author marked in it. */
+export type Passage = { text: string; only?: string; phones?: string[]; links?: Link[] };
+
+export type AsideKind = 'note' | 'warning' | 'reading';
+export type ValueType = 'text' | 'number' | 'time';
+
+/** `within` and `aim` are seconds from the step in `from`, or else from the start of the phase. */
+export type Target = { kind: 'target'; within: number; aim?: number; from?: StepRef; source: string };
+
+export type Part = Passage &
+  (
+    | { kind: 'detail' | AsideKind }
+    | { kind: 'item' | 'option'; id: string }
+    | { kind: 'value'; id: string; type: ValueType; personal: boolean }
+    | Target
+  );
+
+export type Step = Passage & {
+  id: string;
+  source: string;
+  parts: Part[];
+  group?: string;
+  conditional?: boolean;
+  forms?: string[];
+  /** The steps that send what this one receives. */
+  answers?: StepRef[];
+  /** The reverse links, so that a sender's diary alone says who should have answered. */
+  answeredBy?: { ref: StepRef; item?: string }[];
+};
+
+/** A note that belongs to the whole sheet. `before` is null after the last step. */
+export type Aside = Passage & { kind: AsideKind; before: string | null };
+
+/** One MDX file: a role's duties in a phase, all variants together. */
+export type Sheet = {
+  phase: string;
+  role: string;
+  source: string;
+  steps: Step[];
+  asides: Aside[];
+  /** The variants in which the role is not involved; `[null]` where the phase has none. */
+  notInvolved: (string | null)[];
+};
+
+/** A sheet narrowed to one variant. */
+export type Checklist = Omit<Sheet, 'notInvolved'> & { variant: string | null; involved: boolean };
+
+export type FieldType = 'text' | 'long-text' | 'number' | 'time' | 'date' | 'choice' | 'yes-no';
+
+export type Field = {
+  id: string;
+  label: string;
+  type: FieldType;
+  section?: string;
+  hint?: string;
+  unit?: string;
+  options?: string[];
+  required?: boolean;
+  personal?: boolean;
+};
+
+export type Form = {
+  id: string;
+  title: string;
+  source: string;
+  intro?: string;
+  kind: 'single' | 'list';
+  /** A named tool that brings its own fields and rules. */
+  tool?: string;
+  roles?: string[];
+  fields: Field[];
+  tally?: string[];
+  views?: { id: string; title: string; fields: string[] }[];
+};
+
+export type Term = { term: string; meaning: string; aliases: string[]; synonyms: string[] };
+export type Annex = { id: string; title: string; page: string };
+
+export type Deck = {
+  id: string;
+  title: string;
+  question: string;
+  reverse?: string;
+  page: string;
+  cards: { key: string; value: string }[];
+};
+
+export type Chapter = {
+  slug: string;
+  title: string;
+  summary: string;
+  source: string;
+  group: string;
+  order: number;
+  /** The text under each heading. The first section, before any heading, has an empty anchor. */
+  sections: { anchor: string; heading: string; text: string }[];
+  flags: { kind: 'reading' | 'missing'; text: string; anchor: string; annex?: string }[];
+};
+
+/** What every use of a plan needs, in the browser too. */
+export type PlanOutline = {
+  id: string;
+  title: string;
+  short: string;
+  summary: string;
+  version: string;
+  document: string;
+  /** SHA-256 over the plan's checklists and forms. */
+  hash: string;
+  channels: string[];
+  variantQuestion?: string;
+  roles: Role[];
+  phases: Phase[];
+  variants: Variant[];
+  forms: Form[];
+  glossary: Term[];
+};
+
+/** A whole plan, as the build holds it. */
+export type Plan = PlanOutline & {
+  order: number;
+  sheets: Sheet[];
+  chapters: Chapter[];
+  annexes: Annex[];
+  decks: Deck[];
+  /** The parsed files of `tools/`, by name. Each tool validates its own. */
+  tools: Record<string, unknown>;
+};
+
+/** `dati/<plan>.json`. A public interface: add fields, never rename or remove one. */
+export type PlanData = PlanOutline & {
+  checklists: (Omit<Checklist, 'steps'> & { steps: (Step & { details: string[] })[]; notes: string[] })[];
+};
