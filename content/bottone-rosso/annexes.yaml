@@ -1,0 +1,1 @@
+- { id: "1", title: "Emergenza alluvione, dispositivo di attivazione immediata", page: alluvione }
