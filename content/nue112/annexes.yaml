@@ -1,0 +1,5 @@
+- { id: A, title: Call Center NUE 112 della Regione Lombardia, page: aree-e-centrali#quadro-regionale }
+- { id: B, title: Call Center NUE 112 di Milano, page: aree-e-centrali#call-center-di-milano }
+- { id: C, title: Call Center NUE 112 di Brescia, page: aree-e-centrali#call-center-di-brescia }
+- { id: D, title: Call Center NUE 112 di Varese, page: aree-e-centrali#call-center-di-varese }
+- { id: E, title: Lista eventi, page: lista-eventi }
