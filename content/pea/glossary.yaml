@@ -1,0 +1,252 @@
+- term: "118"
+  meaning: Servizio di emergenza sanitaria. Dirige i soccorsi sanitari per tutta la crisi.
+  synonyms: [ambulanza, emergenza sanitaria]
+- term: A.F.F.F.
+  meaning: Lo schiumogeno trasportato dai mezzi antincendio.
+  aliases: [AFFF]
+  synonyms: [schiuma]
+- term: A/I
+  meaning: "Antincendi: nel piano indica il nucleo antincendio militare."
+- term: AM
+  meaning: Aeronautica Militare, presente a Birgi con il 37° Stormo.
+  aliases: [A.M., A.M.I.]
+  synonyms: [militari, aeronautica]
+- term: ANSV
+  meaning: Agenzia Nazionale per la Sicurezza del Volo. Le spetta l'inchiesta di sicurezza.
+  synonyms: [investigatori, inchiesta]
+- term: APP-Radar
+  meaning: Il controllo radar di avvicinamento, tra gli enti che la Torre allerta.
+  synonyms: [avvicinamento]
+- term: Apron
+  meaning: Il piazzale di sosta degli aeromobili.
+  synonyms: [piazzale]
+- term: Area critica
+  meaning: L'area teorica in cui può servire tenere un incendio sotto controllo.
+- term: Area di manovra
+  meaning: Pista, vie di rullaggio e raccordi, senza i piazzali.
+- term: Area di movimento
+  meaning: L'area di manovra più i piazzali.
+- term: ARFF
+  meaning: "Aircraft Rescue and Fire Fighting: il soccorso e l'antincendio per gli aeromobili."
+- term: A.R.O.
+  meaning: Ufficio di riporto aeroportuale, uno degli enti del traffico aereo.
+  aliases: [ARO]
+- term: ASL
+  meaning: Azienda sanitaria locale, citata per l'assistenza psicologica e il riconoscimento delle salme.
+- term: A.S.P.
+  meaning: Azienda Sanitaria Provinciale di Trapani, con i pronto soccorso di Trapani e Marsala.
+  aliases: [ASP]
+  synonyms: [pronto soccorso, ospedale]
+- term: ATC
+  meaning: Il controllo del traffico aereo, dalla sigla inglese.
+- term: ATS
+  meaning: Servizi del traffico aereo.
+  aliases: [A.T.S.]
+- term: ATZ
+  meaning: Lo spazio aereo di competenza della Torre.
+- term: BHS
+  meaning: L'area dell'aerostazione destinata al ricovero delle salme. Il piano non scioglie la sigla.
+  synonyms: [obitorio]
+- term: CC
+  meaning: Carabinieri.
+  aliases: [CC., C.C.]
+  synonyms: [Arma]
+- term: C.d.N.
+  meaning: Codice della Navigazione, approvato con R.D. n. 327 del 30 marzo 1942. La parte aeronautica è stata riformata dal D.Lgs. n. 96 del 9 maggio 2005.
+  aliases: [C.D.N.]
+- term: CF
+  meaning: Command Frequency, VHF 146,030 MHz. Collega i soccorsi con il COE e gli enti tra loro.
+  synonyms: [frequenza di comando, "146.030"]
+- term: CMT
+  meaning: Crisis Management Team dell'ENAC. Quello aeroportuale guida la gestione della crisi, soprattutto la comunicazione, e stabilisce come l'ente reagisce. Quello della Direzione Generale, in staff al Direttore Generale, si riunisce nella Sala Crisi ed è il contatto con Ministero degli Esteri, Sala Situazione Italia e altri enti. I due sono in stretto contatto.
+  aliases: [C.M.T.]
+  synonyms: [unità di crisi]
+- term: COA
+  meaning: Comando Operazioni Aeree dell'Aeronautica Militare, a Poggio Renatico.
+  synonyms: [Rescue Coordination Center]
+- term: C.O.C.
+  meaning: Il vecchio nome del centro operativo militare del 37° Stormo.
+  aliases: [COC]
+- term: COE
+  meaning: "Centro Operativo delle Emergenze: l'organo collegiale, allestito dal Gestore, che cura il coordinamento generale."
+  aliases: [C.O.E.]
+  synonyms: [centro operativo, sala emergenze]
+- term: C.R.I.
+  meaning: Croce Rossa Italiana.
+  aliases: [CRI]
+- term: C.S.A.R.
+  meaning: Centro di ricerca e soccorso aereo dell'Aeronautica Militare. A Birgi ha sede l'82°.
+  aliases: [CSAR, C.SAR]
+  synonyms: [elicottero, soccorso aereo]
+- term: CTA
+  meaning: Il personale che controlla il traffico aereo.
+  synonyms: [controllori di volo]
+- term: D.A.S.O.
+  meaning: Direzione Aeroportuale Sicilia Occidentale, con sede a Palermo.
+  aliases: [DASO]
+- term: DCA
+  meaning: Direzione Circoscrizione Aeroportuale.
+- term: DEF
+  meaning: Discrete Emergency Frequency, UHF 417,025 MHz. Collega la Torre con i soccorritori e il Gestore nel primo intervento.
+  synonyms: [frequenza di emergenza, "417.025"]
+- term: D.R.P.C.
+  meaning: Dipartimento Regionale della Protezione Civile della Sicilia.
+  aliases: [DRPC]
+  synonyms: [protezione civile]
+- term: DSS
+  meaning: Il medico del 118 che dirige i soccorsi sanitari. Il piano lo chiama sia Direttore dei Soccorsi Sanitari sia Direttore del Servizio Sanitario.
+  aliases: [D.S.S.]
+  synonyms: [direttore sanitario]
+- term: DTS
+  meaning: "Direttore Tecnico dei Soccorsi: il Comandante Provinciale dei Vigili del Fuoco o un suo delegato."
+  aliases: [D.T.S.]
+- term: ENAC
+  meaning: Ente Nazionale per l'Aviazione Civile.
+  synonyms: [autorità aeronautica]
+- term: E.P.E.
+  meaning: Equipe Psicosociale per l'Emergenza dell'azienda sanitaria di Trapani.
+  aliases: [EPE]
+  synonyms: [psicologi, supporto psicologico]
+- term: ETA
+  meaning: "Estimated time of arrival: l'ora stimata di arrivo sulla pista."
+  synonyms: [stimato]
+- term: FF.O.
+  meaning: Forze dell'Ordine.
+  aliases: [FF.O, FF/OO, FF.OO.]
+  synonyms: [forze di polizia]
+- term: FOD
+  meaning: Oggetti estranei che possono danneggiare gli aeromobili. Il 37° Stormo ha un nucleo apposito.
+- term: Follow-me
+  meaning: Il veicolo che guida nell'area di movimento i mezzi di soccorso senza radio.
+  synonyms: [follow me]
+- term: Gestore
+  meaning: Airgest S.p.A., la società titolare del certificato di aeroporto.
+  synonyms: [Airgest, società di gestione]
+- term: G.F.
+  meaning: Guardia di Finanza.
+  aliases: [GF, GdF]
+  synonyms: [finanzieri, finanza]
+- term: Grid Map
+  meaning: La mappa a griglia dell'aeroporto, con cui si danno le coordinate di un luogo.
+  aliases: [Grid-Map]
+  synonyms: [griglia, carta quadrettata, coordinate]
+- term: HEELP
+  meaning: "Handle Easy Emergencies Local Procedure: il sistema informatico che allerta gli enti e gestisce le procedure di emergenza."
+  aliases: [Heelp]
+  synonyms: [teleallarme, tele-allarme]
+- term: ICAO
+  meaning: International Civil Aviation Organization, l'organizzazione internazionale dell'aviazione civile.
+- term: IFSTA
+  meaning: International Fire Service Training Association.
+- term: KSM
+  meaning: Uno dei presidi aeroportuali che la Polaria avvisa, con Carabinieri e Guardia di Finanza. Il piano non scioglie la sigla.
+- term: MED-EVAC
+  meaning: "Evacuazione sanitaria: l'assistenza che l'82° Centro si prepara a dare al direttore dei soccorsi sanitari."
+  aliases: [MEDEVAC]
+- term: M.R.S.C.
+  meaning: Il centro del soccorso marittimo di Palermo, il 12°, che ha emanato il piano per gli incidenti in mare.
+  aliases: [MRSC]
+- term: MTO
+  meaning: Medical Transportation Officer. Tiene l'elenco dei ricoverati e invia i dati del triage ai pronto soccorso.
+  aliases: [M.T.O, M.T.O.]
+- term: NAF
+  meaning: Nucleo anti FOD del 37° Stormo.
+- term: NATO
+  meaning: North Atlantic Treaty Organization. Alle sue norme risponde l'antincendio militare.
+- term: NOTAM
+  meaning: Avviso ai naviganti aerei, che il COE richiede quando limita l'area di movimento.
+- term: OSC
+  meaning: "On Scene Commander: chi comanda l'intervento sul luogo dell'incidente."
+  synonyms: [comandante sulla scena]
+- term: PEA
+  meaning: Piano di Emergenza Aeroportuale.
+  aliases: [P.E.A.]
+- term: PEIMAF
+  meaning: Il piano di emergenza interna di una struttura sanitaria per un massiccio afflusso di feriti.
+  synonyms: [maxiemergenza]
+- term: PMA
+  meaning: "Postazione Medica Avanzata: l'area o il locale dell'aeroporto, permanente o temporaneo, in cui si ricoverano e si stabilizzano i feriti."
+  aliases: [P.M.A.]
+  synonyms: [posto medico avanzato, tenda]
+- term: PO-ACC
+  meaning: La sigla con cui il piano rinvia al Manuale di Aeroporto del Gestore per la rimozione degli aeromobili.
+- term: Polaria
+  meaning: "La Polizia di Stato in aeroporto: l'Ufficio di Polizia di Frontiera Aerea."
+  synonyms: [polizia, polizia di frontiera]
+- term: POP-SIV-002
+  meaning: Il piano di emergenza aeroportuale del Comando 37° Stormo.
+- term: PRM
+  meaning: Passeggeri a ridotta mobilità.
+  synonyms: [disabili]
+- term: PSSA-CRI
+  meaning: Il personale sanitario che deve restare a distanza di sicurezza dal relitto. Il piano non scioglie la sigla.
+- term: Read-back
+  meaning: La ripetizione di un messaggio radio da parte di chi lo riceve, per confermarne l'esattezza.
+  synonyms: [readback, ripetere]
+- term: R.E.S.A.
+  meaning: Runway End Safety Area. Sta oltre la fine della striscia di sicurezza, simmetrica al prolungamento dell'asse pista. Limita i danni a chi atterra troppo corto o supera la fine della pista, in decollo o in atterraggio.
+  aliases: [RESA]
+- term: R.I.T.
+  meaning: Responsabile in turno del Gestore.
+  aliases: [RIT]
+- term: R.O.S.
+  meaning: Responsabile delle Operazioni di Soccorso dei Vigili del Fuoco, alla radio VIGILE UNO. Fa da DTS finché non arriva il Comandante Provinciale o un suo delegato.
+  aliases: [ROS]
+- term: Runway strip
+  meaning: Striscia di sicurezza di dimensioni definite, con la pista e l'eventuale stopway. Limita i danni in un'uscita di pista e protegge chi la sorvola decollando o atterrando.
+- term: RVP
+  meaning: "Rendez Vous Point: il centro di raccolta dei mezzi di soccorso."
+  aliases: [R.V.P.]
+  synonyms: [punto di raccolta, punto di incontro]
+- term: S.A.R.
+  meaning: Ricerca e soccorso. Per gli incidenti in mare vale l'apposito piano nazionale.
+  aliases: [SAR]
+- term: Scorta Sanitaria Intangibile
+  meaning: La dotazione sanitaria minima fornita dal Gestore, custodita e tenuta pronta per S.S.A. e 118.
+  synonyms: [materiale sanitario, inventario]
+- term: SORIS
+  meaning: Sala Operativa Regionale Integrata Siciliana, della Protezione Civile.
+  aliases: [S.O.R.I.S.]
+  synonyms: [sala operativa regionale]
+- term: S.S.A.
+  meaning: Servizio Sanitario Aeroportuale.
+  aliases: [SSA]
+  synonyms: [medico aeroportuale, primo soccorso]
+- term: SUES
+  meaning: Servizio Urgenza Emergenza Sanitaria, per il bacino Palermo-Trapani.
+  aliases: [S.U.E.S., S.U.E.S]
+- term: TAM
+  meaning: Compare nella qualifica del Deputy Post Holder Movimento del Gestore. Il piano non scioglie la sigla.
+- term: Taxiway strip
+  meaning: Striscia di sicurezza che comprende una via di rullaggio. Protegge gli aeromobili che la percorrono e limita i danni se ne escono.
+- term: Team di Contatto
+  meaning: Il gruppo nominato dall'ENAC, variabile secondo l'incidente e le persone coinvolte, che è il solo a dare informazioni ufficiali a vittime e familiari.
+  synonyms: [parenti, famiglie]
+- term: Triage
+  meaning: La scelta dell'ordine in cui curare i sopravvissuti e portarli in ospedale.
+  synonyms: [codici colore]
+- term: TWR
+  meaning: "Torre di controllo: l'ente che controlla il traffico di aerodromo."
+  synonyms: [torre]
+- term: U.C.G.
+  meaning: Unità Costiera di Guardia.
+  aliases: [UCG, U.C.G]
+  synonyms: [guardia costiera, capitaneria]
+- term: UHF
+  meaning: "Ultra High Frequency: la banda radio della frequenza 417,025."
+- term: USMAF
+  meaning: Uffici di Sanità Marittima, Aerea e di Frontiera. Sono uffici periferici del Ministero della Salute e controllano passeggeri e merci ai punti di ingresso transfrontalieri.
+  aliases: [U.S.M.A.F.]
+  synonyms: [sanità aerea]
+- term: Vettore
+  meaning: La compagnia aerea che effettua il volo.
+  synonyms: [compagnia aerea, esercente]
+- term: VHF
+  meaning: "Very High Frequency: la banda radio della frequenza 146,030 e del canale 16."
+- term: VV.F.
+  meaning: Vigili del Fuoco.
+  aliases: [VVF, V.V.F., VV.F, V.V.F]
+  synonyms: [pompieri]
+- term: WOC
+  meaning: Wing Operations Center, il centro operativo del 37° Stormo.
+  aliases: [W.O.C.]
