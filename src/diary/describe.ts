@@ -1,0 +1,128 @@
+import { describeForm } from './forms/values.ts';
+import { listKey, stepAt, unsealed, type DiaryState } from './state.ts';
+import { formatNear } from './time.ts';
+import type { Entry, EntryOf, Mode, Snapshot, StepKey, StepStatus } from './types.ts';
+
+/**
+ * An entry in words, exactly as recorded. The screen, the PDF and the debrief all use it. `lines` are
+ * part of the entry; `remarks` say that it was entered late or corrected afterwards.
+ */
+export type Description = { label: string; text: string; lines: string[]; remarks: string[] };
+
+export const STATUS_NAMES: Record<StepStatus | 'open', string> = {
+  done: 'Fatto',
+  'not-applicable': 'Non applicabile',
+  'not-done': 'Non eseguito',
+  open: 'Da fare',
+};
+
+export const MODE_NAMES: Record<Mode, string> = { esercitazione: 'Esercitazione', reale: 'Evento reale' };
+
+export const listName = ({ phaseName, variantName }: Snapshot): string =>
+  variantName ? `${phaseName} · ${variantName}` : phaseName;
+
+const stepText = (state: DiaryState, key: StepKey & { seq: number }): string =>
+  stepAt(state, key)?.text ?? key.step;
+const labelled = (label: string, text: string | undefined): string[] => (text ? [`${label}: ${text}`] : []);
+
+function partText(state: DiaryState, entry: EntryOf<'step' | 'value'>, id: string): string {
+  return stepAt(state, entry)?.parts.find((part) => 'id' in part && part.id === id)?.text ?? id;
+}
+
+function openStepLines(state: DiaryState, { openSteps, seq }: EntryOf<'handover' | 'close'>): string[] {
+  if (openSteps.length === 0) return ['Nessun passo aperto.'];
+  const phaseName = (phase: string): string =>
+    state.openings.find(({ list }) => list.phase === phase)?.list.phaseName ?? phase;
+  return openSteps.map(
+    (key) => `Passo aperto (${phaseName(key.phase)}): ${stepText(state, { ...key, seq })}`,
+  );
+}
+
+function correctionText(state: DiaryState, entry: EntryOf<'correction'>): string {
+  const number = `voce n. ${entry.amends}`;
+  if (entry.change === 'time') return `Ora del fatto della ${number}: ${formatNear(entry.time, entry)}`;
+  if (entry.change === 'text') return `Nuovo testo della ${number}: ${unsealed(entry, 'text', entry.text)}`;
+  const amended = state.entries[entry.amends - 1];
+  return amended?.kind === 'step'
+    ? `Annulla la ${number}: ${wording(state, amended)[1]}`
+    : `Annulla la ${number}`;
+}
+
+function wording(state: DiaryState, entry: Entry): [label: string, text: string, lines?: string[]] {
+  const text = 'text' in entry ? unsealed(entry, 'text', entry.text) : '';
+  switch (entry.kind) {
+    case 'open':
+      return ['Apertura', `Diario aperto: ${entry.header.role.name}. ${MODE_NAMES[entry.header.mode]}.`];
+    case 'checklist': {
+      const list = state.checklists.get(listKey(entry.phase, entry.variant));
+      const revised = list && list.planHash !== state.header.plan.hash;
+      const lines = revised
+        ? [`Checklist di una versione del piano diversa da quella di apertura (${list.planVersion}).`]
+        : [];
+      return ['Fase', list ? listName(list) : entry.phase, lines];
+    }
+    case 'step': {
+      const step = stepText(state, entry);
+      if (entry.item) return ['Fatto', partText(state, entry, entry.item), [`Parte di: ${step}`]];
+      const choice = entry.option && partText(state, entry, entry.option);
+      return [
+        STATUS_NAMES[entry.status],
+        step,
+        [...labelled('Scelta', choice), ...labelled('Motivo', entry.reason)],
+      ];
+    }
+    case 'note':
+      return ['Nota', text, [`Passo: ${stepText(state, entry)}`]];
+    case 'value':
+      return ['Dato', `${partText(state, entry, entry.field)}: ${text}`];
+    case 'message': {
+      const route = [
+        ...labelled('Da', entry.from),
+        ...labelled('A', entry.to),
+        ...labelled('Canale', entry.channel),
+      ];
+      return route.length > 0 ? ['Comunicazione', text, [route.join(' · ')]] : ['Annotazione', text];
+    }
+    case 'correction':
+      return ['Correzione', correctionText(state, entry), labelled('Motivo', entry.reason)];
+    case 'form': {
+      const form = describeForm(state, entry);
+      return ['Modulo', form.text, form.lines];
+    }
+    case 'zero':
+      return ['Ora zero', "Ricevuta l'ora zero comune."];
+    case 'handover':
+      return [
+        'Consegne',
+        `Smonta ${entry.from}, subentra ${entry.to}.`,
+        [
+          ...labelled('Ripreso su un altro dispositivo, dal PDF firmato con la chiave', entry.fromKey),
+          `Avarie: ${entry.faults || 'nessuna segnalata'}`,
+          ...openStepLines(state, entry),
+        ],
+      ];
+    case 'close':
+      return ['Chiusura', 'Diario chiuso.', openStepLines(state, entry)];
+    case 'addendum':
+      return ['Integrazione', text, ['Aggiunta dopo la chiusura del diario.']];
+  }
+}
+
+const CORRECTED = { retract: 'Annullata', time: 'Ora corretta', text: 'Testo corretto' };
+
+export function describe(state: DiaryState, entry: Entry): Description {
+  const [label, text, lines = []] = wording(state, entry);
+  const remarks: string[] = [];
+  const before = state.entries[entry.seq - 2];
+  if (entry.happened) remarks.push(`Registrata dopo. Ora del fatto: ${formatNear(entry.happened, entry)}.`);
+  if (before && entry.at < before.at - 1000) {
+    remarks.push(
+      "L'ora precede quella della voce prima (orologio spostato o salvataggio ripetuto): fa fede il numero.",
+    );
+  }
+  if (before && entry.offset !== before.offset) remarks.push('Cambio di ora legale o di fuso orario.');
+  for (const { change, seq } of state.corrections.get(entry.seq) ?? []) {
+    remarks.push(`${CORRECTED[change]} dalla voce n. ${seq}.`);
+  }
+  return { label, text, lines, remarks };
+}

@@ -1,0 +1,11 @@
+const MB = 1024 * 1024;
+
+/** Past one of these the product refuses at once, in words, and keeps what it has. */
+export const LIMITS = {
+  entries: 50_000,
+  fieldCharacters: 10_000,
+  fileBytes: 50 * MB,
+  debriefFiles: 200,
+  envelopes: 5,
+  attachmentBytes: 200 * MB,
+};

@@ -1,0 +1,47 @@
+import type { PlanData } from '../plan/types.ts';
+import type { Body, Header, Snapshot } from './types.ts';
+
+export function headerFor(plan: PlanData, role: string, rest: Pick<Header, 'id' | 'mode' | 'event'>): Header {
+  const { id, title, version, hash } = plan;
+  return {
+    ...rest,
+    plan: { id, title, version, hash, roles: plan.roles.map((each) => ({ id: each.id, name: each.short })) },
+    role: { id: role, name: plan.roles.find((each) => each.id === role)?.name ?? role },
+  };
+}
+
+/** A role's checklist, ready to be carried by a diary. `variant` is ignored where the phase has none. */
+export function snapshotOf(
+  plan: PlanData,
+  role: string,
+  phase: string,
+  variant: string | null,
+): Snapshot | undefined {
+  const lists = plan.checklists.filter(
+    (each) => each.phase === phase && [null, variant].includes(each.variant),
+  );
+  const found = lists.find((each) => each.role === role);
+  const about = plan.phases.find(({ id }) => id === phase);
+  if (!found || !about) return undefined;
+  const { notes, steps, ...list } = found;
+  return {
+    ...list,
+    steps: steps.map(({ details, ...step }) => step),
+    phaseName: about.name,
+    tone: about.tone,
+    variantName: plan.variants.find(({ id }) => id === list.variant)?.name ?? null,
+    planVersion: plan.version,
+    planHash: plan.hash,
+    peers: lists.filter(({ involved }) => involved).map((each) => each.role),
+  };
+}
+
+/** The entry that moves a diary to a checklist. The text travels only the first time. */
+export function moveTo(snapshot: Snapshot, alreadyCarried = false): Body {
+  return {
+    kind: 'checklist',
+    phase: snapshot.phase,
+    variant: snapshot.variant,
+    ...(!alreadyCarried && { snapshot }),
+  };
+}

@@ -1,0 +1,74 @@
+import { decodeText } from '../plan/decode.ts';
+import { chainProblem } from './chain.ts';
+import { LIMITS } from './limits.ts';
+import { diarySchema } from './schema.ts';
+import { formatNumber } from './typed.ts';
+import type { Diary } from './types.ts';
+
+/** An altered diary that is still well formed is returned too, so that a reader can count its entries. */
+export type DiaryReading =
+  | { status: 'intact'; diary: Diary }
+  | { status: 'altered' | 'not-a-diary' | 'unreadable'; reason: string; diary?: Diary };
+
+/** Checks parsed JSON from outside: its format, its shape and its chain. Never throws. */
+export function checkDiary(json: unknown): DiaryReading {
+  const { format, version, entries } = (json ?? {}) as Record<string, unknown>;
+  if (format !== 'diario-di-sala')
+    return { status: 'not-a-diary', reason: 'I dati non sono quelli di un diario di sala.' };
+  if (typeof version === 'number' && version > 1) {
+    return {
+      status: 'unreadable',
+      reason: `Il diario usa il formato ${version}, più recente di questo programma. Aggiorna Diario di Sala.`,
+    };
+  }
+  if (Array.isArray(entries) && entries.length > LIMITS.entries) {
+    const [count, limit] = [entries.length, LIMITS.entries].map(formatNumber);
+    return {
+      status: 'unreadable',
+      reason: `Il diario ha ${count} voci e il limite è ${limit}. Chiedi il file originale.`,
+    };
+  }
+  const issue = diarySchema.safeParse(json).error?.issues[0];
+  if (issue) {
+    const [, index] = issue.path;
+    const where = typeof index === 'number' ? `La voce n. ${index + 1}` : "L'intestazione del diario";
+    return {
+      status: 'altered',
+      reason: `${where} non ha la forma prevista (${issue.path.map(String).join('.')}).`,
+    };
+  }
+  // The hashes cover fields that this version does not know, so the parsed copy, which drops them, will not do.
+  const diary = json as Diary;
+  try {
+    const reason = chainProblem(diary) ?? structureProblem(diary);
+    return reason ? { status: 'altered', reason, diary } : { status: 'intact', diary };
+  } catch {
+    return {
+      status: 'altered',
+      reason: 'Il diario contiene caratteri o numeri che il programma non scrive.',
+    };
+  }
+}
+
+function structureProblem({ entries }: Diary): string | undefined {
+  const misplaced = entries.find(
+    (entry) =>
+      (entry.kind === 'open') !== (entry.seq === 1) ||
+      (entry.kind === 'correction' && entry.amends >= entry.seq),
+  );
+  return misplaced && `La voce n. ${misplaced.seq} non può stare in quel punto del diario.`;
+}
+
+/** Reads the bytes of a `diario.json`. Never throws. */
+export function readDiary(bytes: Uint8Array): DiaryReading {
+  let json: unknown;
+  try {
+    json = JSON.parse(decodeText(bytes) ?? '');
+  } catch {
+    return {
+      status: 'unreadable',
+      reason: 'I dati del diario sono danneggiati. Chiedi di esportarlo di nuovo.',
+    };
+  }
+  return checkDiary(json);
+}

@@ -1,0 +1,188 @@
+import { z } from 'zod';
+import type { Form } from '../plan/types.ts';
+import { LIMITS } from './limits.ts';
+import type { Diary, Entry, Snapshot } from './types.ts';
+
+// Compiling validators needs `eval`, which the Content-Security-Policy forbids.
+z.config({ jitless: true });
+
+const text = z.string().max(LIMITS.fieldCharacters);
+const hash = z.string().regex(/^[0-9a-f]{64}$/);
+const named = { id: text, name: text };
+const YEAR_9000 = 221_845_392_000_000;
+
+const stamp = {
+  at: z.int().min(0).max(YEAR_9000).describe('UTC milliseconds'),
+  offset: z.int().min(-1440).max(1440).describe("The zone's offset, in minutes east of UTC"),
+};
+export const stampSchema = z.object(stamp).meta({ id: 'Stamp' });
+
+const passage = {
+  text,
+  only: text.optional(),
+  phones: z.array(text).optional(),
+  links: z.array(z.object({ text, href: text })).optional(),
+};
+const asideKind = z.enum(['note', 'warning', 'reading']);
+
+const part = z.discriminatedUnion('kind', [
+  z.object({ ...passage, kind: z.enum(['detail', ...asideKind.options]) }),
+  z.object({ ...passage, kind: z.enum(['item', 'option']), id: text }),
+  z.object({
+    ...passage,
+    kind: z.literal('value'),
+    id: text,
+    type: z.enum(['text', 'number', 'time']),
+    personal: z.boolean(),
+  }),
+  z.object({
+    ...passage,
+    kind: z.literal('target'),
+    within: z.number(),
+    aim: z.number().optional(),
+    from: text.optional(),
+    source: text,
+  }),
+]);
+
+const step = z.object({
+  ...passage,
+  id: text,
+  source: text,
+  parts: z.array(part),
+  group: text.optional(),
+  conditional: z.boolean().optional(),
+  forms: z.array(text).optional(),
+  answers: z.array(text).optional(),
+  answeredBy: z.array(z.object({ ref: text, item: text.optional() })).optional(),
+});
+
+const snapshot: z.ZodType<Snapshot> = z
+  .object({
+    phase: text,
+    role: text,
+    variant: text.nullable(),
+    involved: z.boolean(),
+    source: text,
+    steps: z.array(step),
+    asides: z.array(z.object({ ...passage, kind: asideKind, before: text.nullable() })),
+    phaseName: text,
+    tone: z.enum(['neutral', 'notice', 'warning', 'danger']),
+    variantName: text.nullable(),
+    planVersion: text,
+    planHash: hash,
+    peers: z.array(text),
+  })
+  .meta({ id: 'Checklist' });
+
+const form: z.ZodType<Form> = z
+  .object({
+    id: text,
+    title: text,
+    source: text,
+    intro: text.optional(),
+    kind: z.enum(['single', 'list']),
+    tool: text.optional(),
+    roles: z.array(text).optional(),
+    fields: z.array(
+      z.object({
+        id: text,
+        label: text,
+        type: z.enum(['text', 'long-text', 'number', 'time', 'date', 'choice', 'yes-no']),
+        section: text.optional(),
+        hint: text.optional(),
+        unit: text.optional(),
+        options: z.array(text).optional(),
+        required: z.boolean().optional(),
+        personal: z.boolean().optional(),
+      }),
+    ),
+    tally: z.array(text).optional(),
+    views: z.array(z.object({ id: text, title: text, fields: z.array(text) })).optional(),
+  })
+  .meta({ id: 'Form' });
+
+const header = z.object({
+  id: text,
+  mode: z.enum(['esercitazione', 'reale']),
+  event: z.object({ ...named, shared: z.boolean() }),
+  plan: z.object({ id: text, title: text, version: text, hash, roles: z.array(z.object(named)) }),
+  role: z.object(named),
+});
+
+const sealed = z
+  .object({ digest: hash, salt: text.optional(), value: text.optional() })
+  .meta({ id: 'Sealed' });
+
+const common = z.object({
+  seq: z.int().min(1),
+  prev: hash.nullable(),
+  hash,
+  id: text,
+  operator: text,
+  ...stamp,
+  happened: stampSchema.optional(),
+  personal: z.record(z.string(), sealed).optional(),
+});
+
+const stepKey = { phase: text, step: text };
+const openSteps = z.array(z.object(stepKey));
+const correction = common.extend({
+  kind: z.literal('correction'),
+  amends: z.int().min(1),
+  reason: text.optional(),
+});
+
+const entry: z.ZodType<Entry> = z.discriminatedUnion('kind', [
+  common.extend({ kind: z.literal('open'), header }),
+  common.extend({
+    kind: z.literal('checklist'),
+    phase: text,
+    variant: text.nullable(),
+    snapshot: snapshot.optional(),
+  }),
+  common.extend({
+    kind: z.literal('step'),
+    ...stepKey,
+    status: z.enum(['done', 'not-applicable', 'not-done']),
+    item: text.optional(),
+    option: text.optional(),
+    reason: text.optional(),
+  }),
+  common.extend({ kind: z.literal('note'), ...stepKey, text }),
+  common.extend({ kind: z.literal('value'), ...stepKey, field: text, text }),
+  common.extend({ kind: z.literal('message'), from: text, to: text, channel: text, text }),
+  z.discriminatedUnion('change', [
+    correction.extend({ change: z.literal('retract') }),
+    correction.extend({ change: z.literal('time'), time: stampSchema }),
+    correction.extend({ change: z.literal('text'), text }),
+  ]),
+  common.extend({
+    kind: z.literal('form'),
+    form: text,
+    record: text,
+    values: z.record(z.string(), text),
+    definition: form.optional(),
+  }),
+  common.extend({ kind: z.literal('zero') }),
+  common.extend({
+    kind: z.literal('handover'),
+    from: text,
+    to: text,
+    openSteps,
+    faults: text,
+    fromKey: text.optional(),
+  }),
+  common.extend({ kind: z.literal('close'), openSteps }),
+  common.extend({ kind: z.literal('addendum'), text }),
+]);
+
+export const diarySchema: z.ZodType<Diary> = z
+  .object({
+    format: z.literal('diario-di-sala'),
+    version: z.literal(1),
+    count: z.int(),
+    head: hash,
+    entries: z.array(entry).min(1).max(LIMITS.entries),
+  })
+  .meta({ title: 'diario.json', description: 'A diary of Diario di Sala, format version 1' });

@@ -1,0 +1,82 @@
+import type { Step } from '../plan/types.ts';
+import { isRetracted, keyOf, stepAt, type DiaryState } from './state.ts';
+import type { EntryOf, Snapshot, StepKey, StepStatus } from './types.ts';
+
+export type StepProgress = {
+  status: StepStatus | 'open';
+  /** The entry that settled the step: its own mark, or the tick of its last sub-item. */
+  mark?: EntryOf<'step'>;
+  items: Map<string, EntryOf<'step'>>;
+  values: Map<string, EntryOf<'value'>>;
+  notes: EntryOf<'note'>[];
+  /**
+   * Sub-items that this variant adds to a step ticked in another one. They reopen the step: a
+   * recipient who was not on the list at the time has not been told.
+   */
+  added: string[];
+};
+
+export const itemsOf = (step: Step): string[] =>
+  step.parts.flatMap((part) => (part.kind === 'item' ? [part.id] : []));
+
+export function progressOf(state: DiaryState, phase: string, step: Step): StepProgress {
+  const progress: StepProgress = {
+    status: 'open',
+    items: new Map(),
+    values: new Map(),
+    notes: [],
+    added: [],
+  };
+  const items = itemsOf(step);
+  let whole: EntryOf<'step'> | undefined;
+  let lastItem: EntryOf<'step'> | undefined;
+  for (const entry of state.byStep.get(keyOf({ phase, step: step.id })) ?? []) {
+    if (isRetracted(state, entry)) continue;
+    if (entry.kind === 'note') progress.notes.push(entry);
+    else if (entry.kind === 'value') progress.values.set(entry.field, entry);
+    else if (entry.item) progress.items.set(entry.item, (lastItem = entry));
+    else {
+      whole = entry;
+      // Ticking a whole step ticks the sub-items that it showed then.
+      const covered =
+        entry.status === 'done' && items.length > 0 ? itemsOf(stepAt(state, entry) ?? step) : [];
+      for (const item of covered) if (!progress.items.has(item)) progress.items.set(item, entry);
+    }
+  }
+  const missing = items.filter((item) => !progress.items.has(item));
+  if (whole?.status === 'done' && missing.length > 0) return { ...progress, added: missing };
+  const mark = whole ?? (items.length > 0 && missing.length === 0 ? lastItem : undefined);
+  return { ...progress, mark, status: mark?.status ?? 'open' };
+}
+
+export const isTouched = (state: DiaryState, key: StepKey): boolean => state.byStep.has(keyOf(key));
+
+/** For each phase opened, in the order first opened, the checklist last used in it. */
+export function listsInForce(state: DiaryState): Snapshot[] {
+  return [...new Map(state.openings.map(({ list }) => [list.phase, list])).values()];
+}
+
+export type PlacedStep = { list: Snapshot; step: Step; progress: StepProgress };
+
+/** The steps of the lists in force, and those touched in a variant since left. */
+export function stepsOf(state: DiaryState): PlacedStep[] {
+  const placed = new Map<string, PlacedStep>();
+  const inForce = listsInForce(state);
+  for (const list of [...inForce, ...state.checklists.values()]) {
+    for (const step of list.steps) {
+      const key = { phase: list.phase, step: step.id };
+      if (placed.has(keyOf(key)) || !(inForce.includes(list) || isTouched(state, key))) continue;
+      placed.set(keyOf(key), { list, step, progress: progressOf(state, list.phase, step) });
+    }
+  }
+  return [...placed.values()];
+}
+
+/** The steps of the lists in force that have no mark. */
+export function openSteps(state: DiaryState): PlacedStep[] {
+  const inForce = listsInForce(state);
+  return stepsOf(state).filter(({ list, progress }) => inForce.includes(list) && progress.status === 'open');
+}
+
+export const openStepKeys = (state: DiaryState): StepKey[] =>
+  openSteps(state).map(({ list, step }) => ({ phase: list.phase, step: step.id }));

@@ -1,0 +1,90 @@
+// Times, dates and numbers as Italians type them. Each parser returns undefined for what it cannot read.
+import type { Stamp } from './types.ts';
+
+export type ClockTime = { hour: number; minute: number; second?: number };
+export type CalendarDate = { year: number; month: number; day: number };
+
+export const HINTS = {
+  time: "Scrivi l'ora come 9:05, 09.05 o 0905.",
+  date: 'Scrivi la data come 20/12/2026.',
+  number: 'Scrivi un numero come 12, 1.200 o 3,5.',
+};
+
+const pad = (value: number): string => String(value).padStart(2, '0');
+
+export function parseTime(typed: string): ClockTime | undefined {
+  const text = typed.trim();
+  const match =
+    /^(\d\d?)(?:[:., ](\d\d)(?:[:., ](\d\d))?)?$/.exec(text) ?? /^(\d\d?)(\d\d)(\d\d)?$/.exec(text);
+  if (!match) return undefined;
+  const time = {
+    hour: Number(match[1]),
+    minute: Number(match[2] ?? 0),
+    second: match[3] ? Number(match[3]) : undefined,
+  };
+  return time.hour < 24 && time.minute < 60 && (time.second ?? 0) < 60 ? time : undefined;
+}
+
+export function parseDate(typed: string): CalendarDate | undefined {
+  const text = typed.trim().replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$3/$2/$1');
+  const match = /^(\d\d?)[/.\- ](\d\d?)[/.\- ](\d{4}|\d\d)$/.exec(text) ?? /^(\d\d)(\d\d)(\d{4})$/.exec(text);
+  if (!match) return undefined;
+  const [day, month, written] = match.slice(1).map(Number) as [number, number, number];
+  const year = written < 100 ? 2000 + written : written;
+  const date = new Date(Date.UTC(year, month - 1, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? { year, month, day } : undefined;
+}
+
+/** A dot before exactly three digits groups thousands. Any other dot is a decimal point. */
+export function parseNumber(typed: string): number | undefined {
+  const text = typed.trim();
+  const grouped = /^[+-]?[1-9]\d{0,2}([.\s']\d{3})+(,\d+)?$/.test(text);
+  const plain = (grouped ? text.replace(/[.\s']/g, '') : text).replace(',', '.');
+  return /^[+-]?\d{1,15}(\.\d{1,6})?$/.test(plain) ? Number(plain) : undefined;
+}
+
+export function formatNumber(value: number): string {
+  const [whole = '', fraction] = String(value).split('.');
+  return whole.replace(/\B(?=(\d{3})+$)/g, '.') + (fraction ? `,${fraction}` : '');
+}
+
+/** A typed value in its standard spelling: 09:05, 20/12/2026, 1.200. */
+export function normalise(type: keyof typeof HINTS, typed: string): string | undefined {
+  if (type === 'number') {
+    const value = parseNumber(typed);
+    return value === undefined ? undefined : formatNumber(value);
+  }
+  if (type === 'date') {
+    const date = parseDate(typed);
+    return date && `${pad(date.day)}/${pad(date.month)}/${date.year}`;
+  }
+  const time = parseTime(typed);
+  return (
+    time && [time.hour, time.minute, ...(time.second === undefined ? [] : [time.second])].map(pad).join(':')
+  );
+}
+
+const DAY = 86_400_000;
+
+/**
+ * The past instants that a typed time can mean, earliest first. Without a date it is the latest day
+ * on which that time has passed. The hour that repeats when daylight saving ends gives two, and a
+ * time that the clocks skipped, or one in the future, gives none.
+ */
+export function pastInstants(
+  time: ClockTime,
+  date: CalendarDate | undefined,
+  now: Stamp,
+  zone: (at: number) => Stamp,
+): Stamp[] {
+  const today = Math.floor((now.at + now.offset * 60_000) / DAY) * DAY;
+  for (const day of date ? [Date.UTC(date.year, date.month - 1, date.day)] : [today, today - DAY]) {
+    const wall = day + ((time.hour * 60 + time.minute) * 60 + (time.second ?? 0)) * 1000;
+    const found = [...new Set([zone(wall - DAY).offset, zone(wall + DAY).offset])]
+      .map((offset) => ({ at: wall - offset * 60_000, offset }))
+      .filter(({ at, offset }) => zone(at).offset === offset);
+    const past = found.filter(({ at }) => at <= now.at);
+    if (found.length === 0 || past.length > 0) return past;
+  }
+  return [];
+}

@@ -1,0 +1,66 @@
+import type { Checklist, Form, Named, Tone } from '../plan/types.ts';
+
+/** UTC milliseconds, and the zone's offset in minutes east of UTC at that instant. */
+export type Stamp = { at: number; offset: number };
+
+export type Mode = 'esercitazione' | 'reale';
+
+export type Header = {
+  id: string;
+  mode: Mode;
+  /** `shared` is true when a director set the event up, so that every post has the same id. */
+  event: Named & { shared: boolean };
+  plan: { id: string; title: string; version: string; hash: string; roles: Named[] };
+  role: Named;
+};
+
+/** A checklist as it stood when the diary first opened it. */
+export type Snapshot = Checklist & {
+  phaseName: string;
+  tone: Tone;
+  variantName: string | null;
+  planVersion: string;
+  planHash: string;
+  /** Every role that is involved in this phase and variant. */
+  peers: string[];
+};
+
+/** A step in the diary's own role. Variants of one phase share their steps, and so their ticks. */
+export type StepKey = { phase: string; step: string };
+
+export type StepStatus = 'done' | 'not-applicable' | 'not-done';
+
+/** What an entry says. A text that is marked personal is empty here and sealed under the same name. */
+export type Body =
+  | { kind: 'open'; header: Header }
+  | { kind: 'checklist'; phase: string; variant: string | null; snapshot?: Snapshot }
+  | ({ kind: 'step'; status: StepStatus; item?: string; option?: string; reason?: string } & StepKey)
+  | ({ kind: 'note'; text: string } & StepKey)
+  | ({ kind: 'value'; field: string; text: string } & StepKey)
+  | { kind: 'message'; from: string; to: string; channel: string; text: string }
+  | { kind: 'correction'; amends: number; change: 'retract'; reason?: string }
+  | { kind: 'correction'; amends: number; change: 'time'; time: Stamp; reason?: string }
+  | { kind: 'correction'; amends: number; change: 'text'; text: string; reason?: string }
+  /** The first entry of each form carries its `definition`. Later entries of a `record` update it. */
+  | { kind: 'form'; form: string; record: string; values: Record<string, string>; definition?: Form }
+  | { kind: 'zero' }
+  /** `fromKey` is the fingerprint that signed the PDF from which another device took over. */
+  | { kind: 'handover'; from: string; to: string; openSteps: StepKey[]; faults: string; fromKey?: string }
+  | { kind: 'close'; openSteps: StepKey[] }
+  | { kind: 'addendum'; text: string };
+
+/** A personal field. The chain covers `digest` only, so a copy may drop `salt` and `value`. */
+export type Sealed = { digest: string; salt?: string; value?: string };
+
+/** What the caller knows when something is recorded. `id` makes a retry harmless. */
+type Occasion = Stamp & { id: string; operator: string; happened?: Stamp };
+
+export type Draft = Body & Occasion & { personal?: Record<string, string> };
+
+export type Entry = Body &
+  Occasion & { seq: number; prev: string | null; hash: string; personal?: Record<string, Sealed> };
+
+export type EntryOf<K extends Body['kind']> = Extract<Entry, { kind: K }>;
+
+/** `diario.json`. `count` and `head` pin the end of the chain. */
+export type Diary = { format: 'diario-di-sala'; version: 1; count: number; head: string; entries: Entry[] };
