@@ -1,0 +1,25 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import mdx from '@astrojs/mdx';
+import preact from '@astrojs/preact';
+import { defineConfig } from 'astro/config';
+import { finishSite } from './src/build/finish.ts';
+
+export default defineConfig({
+  base: process.env.DIARIO_BASE ?? '/',
+  trailingSlash: 'always',
+  cacheDir: '.cache/astro',
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  build: { inlineStylesheets: 'never' },
+  markdown: {
+    // Highlighting writes inline styles, and curled apostrophes defeat search.
+    syntaxHighlight: false,
+    processor: satteri({ features: { smartPunctuation: false } }),
+  },
+  integrations: [mdx(), preact(), finishSite()],
+  vite: {
+    cacheDir: '.cache/vite',
+    worker: { format: 'es' },
+    build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+  },
+});

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/browser/support/chromium.ts';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  workers: 2,
+  reporter: 'list',
+  forbidOnly: !!process.env.CI,
+  use: {
+    launchOptions,
+    actionTimeout: 20_000,
+    viewport: { width: 360, height: 740 },
+    locale: 'it-IT',
+    timezoneId: 'Europe/Rome',
+    // Caching the whole site for every test would only slow them. The offline tests allow it.
+    serviceWorkers: 'block',
+  },
+});

@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { moveInlineCode } from './inline-code.ts';
+
+/** The steps that follow Astro's own build, in order. */
+export function finishSite(): AstroIntegration {
+  let base = '/';
+  return {
+    name: 'diario-di-sala',
+    hooks: {
+      'astro:config:done': ({ config }) => {
+        base = config.base.replace(/\/?$/, '/');
+      },
+      'astro:build:done': async ({ dir }) => {
+        const dist = fileURLToPath(dir);
+        moveInlineCode(dist, base);
+      },
+    },
+  };
+}

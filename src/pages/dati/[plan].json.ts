@@ -1,0 +1,7 @@
+import type { APIRoute } from 'astro';
+import { planData } from '../../plan/checklists.ts';
+import type { Plan } from '../../plan/types.ts';
+
+export { planPaths as getStaticPaths } from '../../site/plans.ts';
+
+export const GET: APIRoute<{ plan: Plan }> = ({ props }) => Response.json(planData(props.plan));

@@ -1,0 +1,15 @@
+import { loadPlans } from '../plan/load/index.ts';
+import type { Plan } from '../plan/types.ts';
+
+let cached: Plan[] | undefined;
+
+/** Every plan. The development server reads them afresh, so that edits show. */
+export function allPlans(): Plan[] {
+  if (!cached || import.meta.env.DEV) cached = loadPlans();
+  return cached;
+}
+
+/** `getStaticPaths` for a page that each plan has once. */
+export function planPaths(): { params: { plan: string }; props: { plan: Plan } }[] {
+  return allPlans().map((plan) => ({ params: { plan: plan.id }, props: { plan } }));
+}
