@@ -1,0 +1,98 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { Entry, Header, Stamp } from '../diary/types.ts';
+
+/** What the list of diaries shows, kept beside the entries in the same transaction. */
+export type Summary = {
+  /** The diary's place on this device: its id, or the id and a suffix for a second branch. */
+  slot: string;
+  header: Header;
+  opened: Stamp;
+  updated: Stamp;
+  count: number;
+  operator: string;
+  phase: string | null;
+  listName: string;
+  closed: boolean;
+  /** How many entries the last exported PDF held. */
+  exported: number;
+};
+
+interface Stores extends DBSchema {
+  diaries: { key: string; value: Summary };
+  entries: { key: [slot: string, seq: number]; value: Entry };
+  /** Apart from the rest, because some iPhones fail to store a CryptoKey. */
+  keys: { key: string; value: unknown };
+  /** Anything else that must outlive the page, such as the work on a debrief. */
+  documents: { key: string; value: unknown };
+}
+
+export type Database = IDBPDatabase<Stores>;
+
+export const STRICT = { durability: 'strict' } as const;
+
+let connection: Promise<Database> | undefined;
+
+function connect(): Promise<Database> {
+  const forget = (): void => {
+    void connection?.then(
+      (database) => database.close(),
+      () => undefined,
+    );
+    connection = undefined;
+  };
+  return openDB<Stores>('diario-di-sala', 1, {
+    upgrade(database) {
+      database.createObjectStore('diaries', { keyPath: 'slot' });
+      for (const name of ['entries', 'keys', 'documents'] as const) database.createObjectStore(name);
+    },
+    blocking: forget,
+    terminated: forget,
+  });
+}
+
+/** The device's storage failed. The message gives the cause and the next step. */
+export class StorageError extends Error {}
+
+function explain(error: Error, connected: boolean): StorageError {
+  if (error.name === 'QuotaExceededError')
+    return new StorageError('La memoria del dispositivo è piena. Libera spazio e riprova.');
+  if (error.name === 'VersionError')
+    return new StorageError('I dati sono di una versione più recente del sito. Aggiorna la pagina.');
+  return new StorageError(
+    connected
+      ? 'Il collegamento con la memoria del browser si è interrotto. Riprova.'
+      : 'La memoria del browser non è disponibile. Esci dalla navigazione privata o consenti i dati del sito, poi riprova.',
+  );
+}
+
+/**
+ * Runs `work` on the database. Safari drops connections in the background, so a storage failure is
+ * retried once on a new one: `work` must be safe to repeat. Its own errors pass through.
+ */
+export async function withDatabase<T>(work: (database: Database) => Promise<T>, retry = true): Promise<T> {
+  let database: Database | undefined;
+  try {
+    database = await (connection ??= connect());
+    return await work(database);
+  } catch (error) {
+    if (database && !(error instanceof DOMException)) throw error;
+    connection = undefined;
+    database?.close();
+    if (retry) return withDatabase(work, false);
+    throw explain(error as Error, !!database);
+  }
+}
+
+/** A transaction commits what it has when its code throws between requests, unless it is aborted. */
+export async function abortOnError<T>(transaction: { abort: () => void }, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    try {
+      transaction.abort();
+    } catch {
+      // The failure had aborted it already.
+    }
+    throw error;
+  }
+}

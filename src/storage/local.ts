@@ -1,0 +1,36 @@
+// Small values in localStorage. Its writes are synchronous, so they survive a page closed mid-word.
+// Where the browser refuses them, they last as long as the page.
+
+const PREFIX = 'diario-di-sala:';
+const fallback = new Map<string, unknown>();
+
+export function readLocal<T>(name: string): T | undefined {
+  if (fallback.has(name)) return fallback.get(name) as T;
+  try {
+    return JSON.parse(localStorage.getItem(PREFIX + name) ?? 'null') ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined removes the value. */
+export function writeLocal(name: string, value: unknown): void {
+  try {
+    if (value === undefined) localStorage.removeItem(PREFIX + name);
+    else localStorage.setItem(PREFIX + name, JSON.stringify(value));
+    fallback.delete(name);
+  } catch {
+    fallback.set(name, value);
+  }
+}
+
+export function localNames(start: string): string[] {
+  const names = new Set(fallback.keys());
+  try {
+    for (const key of Object.keys(localStorage))
+      if (key.startsWith(PREFIX)) names.add(key.slice(PREFIX.length));
+  } catch {
+    // Only the fallback holds anything.
+  }
+  return [...names].filter((name) => name.startsWith(start));
+}

@@ -1,0 +1,214 @@
+import { atom } from 'nanostores';
+import { randomId } from '../diary/chain.ts';
+import { nextEntry, type Input } from '../diary/recorder.ts';
+import { Refusal } from '../diary/rules.ts';
+import { apply, fold, type DiaryState } from '../diary/state.ts';
+import { stampAt } from '../diary/time.ts';
+import type { Draft, Entry } from '../diary/types.ts';
+import { abortOnError, STRICT, withDatabase } from './database.ts';
+import { entriesAfter, readEntries, summarise } from './diaries.ts';
+import { readLocal, writeLocal } from './local.ts';
+
+/** What to record. A function sees the diary as it stands at the moment of writing, and may throw a Refusal. */
+export type Source = Input | ((state: DiaryState) => Input);
+
+/** Entries that the operator made and the device has not stored. */
+type Unsaved = {
+  /** Chained and waiting for storage to work again. They are the tail of `state.entries`. */
+  entries: Entry[];
+  error?: string;
+  /** Entries that waited, and that the diary no longer accepts because another tab moved on. */
+  refused: { entry: Entry; reason: string }[];
+};
+
+/** A waiting entry as a draft again. If it corrects another waiting one, that one's number has changed. */
+function draftFrom(
+  { seq, prev, hash, personal, ...draft }: Entry,
+  waiting: Entry[],
+  state: DiaryState,
+): Draft {
+  const values = Object.entries(personal ?? {}).map(([name, { value = '' }]) => [name, value]);
+  if (draft.kind === 'correction') {
+    const amended = waiting.findLast((each) => each.seq === draft.amends);
+    if (amended) draft.amends = state.entries.find(({ id }) => id === amended.id)?.seq ?? 0;
+  }
+  return { ...draft, personal: Object.fromEntries(values) };
+}
+
+/**
+ * One diary, open in this tab. Each write reads the stored end of the chain and appends to it in
+ * one transaction, so tabs cannot fork it. If storage fails the diary goes on in memory, marked as
+ * unsaved, and the next write that succeeds stores everything.
+ */
+export class Session {
+  readonly slot: string;
+  state: DiaryState;
+  /** Changes whenever `state` does. */
+  readonly $revision = atom(0);
+  readonly $unsaved = atom<Unsaved>({ entries: [], refused: [] });
+  /** How many of `state.entries` the database has committed. */
+  saved: number;
+
+  #queue: Promise<unknown> = Promise.resolve();
+  readonly #channel: BroadcastChannel;
+  /** The ids of the unsaved entries that this tab has taken charge of. */
+  readonly #held = new Set<string>();
+
+  constructor(slot: string, entries: Entry[], saved: number) {
+    this.slot = slot;
+    this.state = fold(entries);
+    this.saved = saved;
+    this.#channel = new BroadcastChannel(`diario-di-sala:${slot}`);
+    this.#channel.onmessage = () => void this.refresh();
+  }
+
+  /** Undefined if the device has no such diary. Entries left unsaved by an earlier page come back too. */
+  static async open(slot: string): Promise<Session | undefined> {
+    const waiting = readLocal<Unsaved>(`${slot}:unsaved`);
+    const whole = waiting?.entries[0]?.seq === 1;
+    const stored = await readEntries(slot).catch((error: Error) => (whole ? [] : Promise.reject(error)));
+    if (stored.length === 0 && !whole) return undefined;
+    const session = new Session(
+      slot,
+      stored.length > 0 ? stored : waiting!.entries.slice(0, 1),
+      stored.length,
+    );
+    if (waiting) {
+      session.$unsaved.set({ entries: [], refused: waiting.refused });
+      session.#adopt([], waiting.entries);
+      await session.retry();
+    }
+    return session;
+  }
+
+  /**
+   * Records an entry, timed now. Rejects with a Refusal if the diary does not accept it. A storage
+   * failure does not reject: the entry is kept, and `$unsaved` says so.
+   */
+  record(source: Source): Promise<void> {
+    const occasion = { id: randomId(), ...stampAt(Date.now()) };
+    return this.#write((state) => {
+      const input = typeof source === 'function' ? source(state) : source;
+      return state.ids.has(occasion.id)
+        ? undefined
+        : nextEntry(state, { ...input, ...occasion, operator: state.operator });
+    });
+  }
+
+  /** Stores the entries that are waiting. */
+  retry(): Promise<void> {
+    return this.#write(() => undefined);
+  }
+
+  /** Picks up what other tabs have written. */
+  refresh(): Promise<void> {
+    return this.#enqueue(async () => {
+      const fresh = await readEntries(this.slot, this.saved).catch(() => []);
+      if (fresh.length === 0) return;
+      this.#adopt(fresh, this.state.entries.slice(this.saved));
+      this.#publish(this.$unsaved.get().error);
+    });
+  }
+
+  dismissRefused(): void {
+    this.$unsaved.set({ ...this.$unsaved.get(), refused: [] });
+    this.#publish(this.$unsaved.get().error);
+  }
+
+  close(): void {
+    this.#channel.close();
+  }
+
+  #enqueue(work: () => Promise<void>): Promise<void> {
+    const result = this.#queue.then(work);
+    this.#queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Takes in entries that are stored already, then chains the waiting ones after them. */
+  #adopt(fresh: Entry[], waiting: Entry[]): void {
+    if (fresh.length > 0 && this.state.entries.length > this.saved) {
+      this.state = fold([...this.state.entries.slice(0, this.saved), ...fresh]);
+    } else {
+      for (const entry of fresh) apply(this.state, entry);
+    }
+    this.saved += fresh.length;
+    for (const entry of waiting) {
+      this.#held.add(entry.id);
+      try {
+        const follows = entry.prev === this.state.entries.at(-1)?.hash;
+        const next = follows ? entry : nextEntry(this.state, draftFrom(entry, waiting, this.state));
+        if (next) apply(this.state, next);
+      } catch (error) {
+        const unsaved = this.$unsaved.get();
+        this.$unsaved.set({
+          ...unsaved,
+          refused: [...unsaved.refused, { entry, reason: (error as Error).message }],
+        });
+      }
+    }
+  }
+
+  /** Commits the waiting entries and the one that `make` gives, and returns the latter. */
+  #commit(make: (state: DiaryState) => Entry | undefined): Promise<Entry | undefined> {
+    return withDatabase(async (database) => {
+      const transaction = database.transaction(['diaries', 'entries'], 'readwrite', STRICT);
+      const [diaries, rows] = [transaction.objectStore('diaries'), transaction.objectStore('entries')];
+      const append = async (): Promise<Entry | undefined> => {
+        const summary = await diaries.get(this.slot);
+        const stored = summary?.count ?? 0;
+        if (stored > this.saved) {
+          this.#adopt(
+            await rows.getAll(entriesAfter(this.slot, this.saved)),
+            this.state.entries.slice(this.saved),
+          );
+        }
+        // Fewer than this tab saved means that the diary was deleted or evicted. All of it goes back.
+        this.saved = stored;
+        const next = make(this.state);
+        const entries = [...this.state.entries.slice(stored), ...(next ? [next] : [])];
+        const requests = entries.map((entry): Promise<unknown> => rows.add(entry, [this.slot, entry.seq]));
+        if (entries.length > 0)
+          requests.push(diaries.put(summarise(this.slot, this.state, summary?.exported ?? 0, next)));
+        transaction.commit();
+        await Promise.all(requests);
+        return next;
+      };
+      return (await Promise.all([abortOnError(transaction, append()), transaction.done]))[0];
+    });
+  }
+
+  #write(make: (state: DiaryState) => Entry | undefined): Promise<void> {
+    return this.#enqueue(async () => {
+      let failure = this.$unsaved.get().error;
+      try {
+        const next = await this.#commit(make);
+        if (next) apply(this.state, next);
+        this.saved = this.state.entries.length;
+        failure = undefined;
+        this.#channel.postMessage(null);
+      } catch (error) {
+        if (error instanceof Refusal) throw error;
+        failure = (error as Error).message;
+        const next = make(this.state);
+        if (next) apply(this.state, next);
+      } finally {
+        this.#publish(failure);
+      }
+    });
+  }
+
+  #publish(error: string | undefined): void {
+    const before = this.$unsaved.get();
+    const unsaved = { entries: this.state.entries.slice(this.saved), error, refused: before.refused };
+    const name = `${this.slot}:unsaved`;
+    // localStorage has a quota of its own, so it often still works, and carries these over a reload.
+    // Another tab's entries, which this one has not seen, stay there.
+    for (const { id } of unsaved.entries) this.#held.add(id);
+    const foreign = readLocal<Unsaved>(name)?.entries.filter(({ id }) => !this.#held.has(id)) ?? [];
+    const kept = { entries: [...foreign, ...unsaved.entries], refused: unsaved.refused };
+    writeLocal(name, kept.entries.length + kept.refused.length > 0 ? kept : undefined);
+    this.$unsaved.set(unsaved);
+    this.$revision.set(this.$revision.get() + 1);
+  }
+}
