@@ -37,7 +37,7 @@
     - { key: Portare al COE le richieste dei soccorritori, value: "VHF 146,030" }
     - { key: Parlare via radio con la Polizia di Frontiera, value: "VHF 146,030" }
     - { key: Chiamare via radio la Guardia Costiera dalla TWR, value: "VHF/FM, canale 16" }
-    - { key: "Diramare un Incidente dalla TWR, come prima riserva se HEELP è in avaria", value: Telefono punto-punto }
+    - { key: "Diramare un Incidente con HEELP in avaria, come prima scelta nella scheda della TWR", value: Telefono punto-punto }
 
 - id: segnali-luminosi
   title: Segnali luminosi
@@ -56,9 +56,9 @@
   question: Nei segnali manuali dei Vigili del Fuoco, come si segnala «{key}»?
   page: segnali#segnali-manuali
   cards:
-    - { key: Evacuazione consigliata, value: "Un braccio steso, con avambraccio e mano portati più volte verso il viso" }
-    - { key: Stop all'evacuazione, value: "Braccia davanti alla testa, incrociate ai polsi" }
-    - { key: Emergenza sotto controllo, value: "Braccia in basso a 45 gradi, chiuse sotto la vita fino a incrociare i polsi e riaperte" }
+    - { key: "Evacuazione consigliata, di giorno", value: "Un braccio steso, con avambraccio e mano portati più volte verso il viso" }
+    - { key: "Stop all'evacuazione, di giorno", value: "Braccia davanti alla testa, incrociate ai polsi" }
+    - { key: "Emergenza sotto controllo, di giorno", value: "Braccia in basso a 45 gradi, chiuse sotto la vita fino a incrociare i polsi e riaperte" }
     - { key: "Uno qualsiasi dei tre messaggi, di notte", value: Con lo stesso gesto del giorno e le bacchette luminose }
 
 - id: fraseologia
@@ -161,7 +161,7 @@
 
 - id: interventi
   title: Interventi sul luogo
-  question: Sul luogo dell'incidente, a chi spetta «{key}»?
+  question: Secondo il capitolo sull'intervento sul luogo dell'incidente, a chi spetta «{key}»?
   page: intervento
   cards:
     - { key: Spegnere gli incendi, value: VV.F. e Antincendio AM }

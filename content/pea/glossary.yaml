@@ -1,19 +1,29 @@
 - term: "118"
   meaning: Servizio di emergenza sanitaria. Dirige i soccorsi sanitari per tutta la crisi.
   synonyms: [ambulanza, emergenza sanitaria]
+- term: A.B.P.
+  meaning: Il tipo dell'automezzo dei Vigili del Fuoco che porta 25.000 litri d'acqua. Il piano non scioglie la sigla.
 - term: A.F.F.F.
   meaning: Lo schiumogeno trasportato dai mezzi antincendio.
   aliases: [AFFF]
   synonyms: [schiuma]
 - term: A/I
   meaning: "Antincendi: nel piano indica il nucleo antincendio militare."
+- term: A.I.S.
+  meaning: Il tipo dell'automezzo Poseidon dei Vigili del Fuoco. Il piano non scioglie la sigla.
+- term: A.I.S.P.
+  meaning: Il tipo dei due automezzi Dragon dei Vigili del Fuoco. Il piano non scioglie la sigla.
 - term: AM
   meaning: Aeronautica Militare, presente a Birgi con il 37° Stormo.
   aliases: [A.M., A.M.I.]
   synonyms: [militari, aeronautica]
+- term: AMC5
+  meaning: "Acceptable Means of Compliance n. 5: un metodo accettabile per rispettare un requisito europeo. Non viene dal PEA."
 - term: ANSV
   meaning: Agenzia Nazionale per la Sicurezza del Volo. Le spetta l'inchiesta di sicurezza.
   synonyms: [investigatori, inchiesta]
+- term: A.O.
+  meaning: Azienda ospedaliera.
 - term: APP-Radar
   meaning: Il controllo radar di avvicinamento, tra gli enti che la Torre allerta.
   synonyms: [avvicinamento]
@@ -31,21 +41,31 @@
 - term: A.R.O.
   meaning: Ufficio di riporto aeroportuale, uno degli enti del traffico aereo.
   aliases: [ARO]
+- term: A.S.A.
+  meaning: Il tipo dell'automezzo Mercedes dei Vigili del Fuoco. Il piano non scioglie la sigla.
 - term: ASL
   meaning: Azienda sanitaria locale, citata per l'assistenza psicologica e il riconoscimento delle salme.
+- term: ASM
+  meaning: Airport Services Manual, cioè il Doc 9137 dell'ICAO.
 - term: A.S.P.
   meaning: Azienda Sanitaria Provinciale di Trapani, con i pronto soccorso di Trapani e Marsala.
   aliases: [ASP]
   synonyms: [pronto soccorso, ospedale]
 - term: ATC
-  meaning: Il controllo del traffico aereo, dalla sigla inglese.
+  meaning: "Air Traffic Control: l'ente che controlla il traffico aereo."
 - term: ATS
   meaning: Servizi del traffico aereo.
   aliases: [A.T.S.]
 - term: ATZ
   meaning: Lo spazio aereo di competenza della Torre.
+- term: A.U.
+  meaning: Precede il nome del Policlinico di Palermo nell'elenco degli ospedali. Il piano non scioglie la sigla.
+- term: A.U.S.L.
+  meaning: Azienda unità sanitaria locale.
+- term: AV
+  meaning: Il tipo della Panda dei Vigili del Fuoco. Il piano non scioglie la sigla.
 - term: BHS
-  meaning: L'area dell'aerostazione destinata al ricovero delle salme. Il piano non scioglie la sigla.
+  meaning: L'area destinata al ricovero delle salme. Il piano non scioglie la sigla.
   synonyms: [obitorio]
 - term: CC
   meaning: Carabinieri.
@@ -65,7 +85,7 @@
   meaning: Comando Operazioni Aeree dell'Aeronautica Militare, a Poggio Renatico.
   synonyms: [Rescue Coordination Center]
 - term: C.O.C.
-  meaning: Il vecchio nome del centro operativo militare del 37° Stormo.
+  meaning: Il vecchio nome del WOC del 37° Stormo. Resta nell'elenco dei nominativi radio, alla voce ALFA ZERO.
   aliases: [COC]
 - term: COE
   meaning: "Centro Operativo delle Emergenze: l'organo collegiale, allestito dal Gestore, che cura il coordinamento generale."
@@ -81,6 +101,8 @@
 - term: CTA
   meaning: Il personale che controlla il traffico aereo.
   synonyms: [controllori di volo]
+- term: CTO
+  meaning: Centro traumatologico ortopedico, nel nome dell'ospedale Villa Sofia di Palermo.
 - term: D.A.S.O.
   meaning: Direzione Aeroportuale Sicilia Occidentale, con sede a Palermo.
   aliases: [DASO]
@@ -130,6 +152,8 @@
   meaning: La mappa a griglia dell'aeroporto, con cui si danno le coordinate di un luogo.
   aliases: [Grid-Map]
   synonyms: [griglia, carta quadrettata, coordinate]
+- term: Handler
+  meaning: La società che assiste a terra gli aerei. A Birgi è Airgest.
 - term: HEELP
   meaning: "Handle Easy Emergencies Local Procedure: il sistema informatico che allerta gli enti e gestisce le procedure di emergenza."
   aliases: [Heelp]
@@ -140,6 +164,12 @@
   meaning: International Fire Service Training Association.
 - term: KSM
   meaning: Uno dei presidi aeroportuali che la Polaria avvisa, con Carabinieri e Guardia di Finanza. Il piano non scioglie la sigla.
+- term: Land side
+  meaning: La parte dell'aeroporto aperta al pubblico, dove la Polizia Municipale regola il traffico.
+- term: MA
+  meaning: "Una delle sigle di ospedale nelle schede di triage. Il piano non la scioglie: sembra indicare Marsala."
+- term: MAZ
+  meaning: "Una delle sigle di ospedale nelle schede di triage. Il piano non la scioglie: sembra indicare Mazara."
 - term: MED-EVAC
   meaning: "Evacuazione sanitaria: l'assistenza che l'82° Centro si prepara a dare al direttore dei soccorsi sanitari."
   aliases: [MEDEVAC]
@@ -155,9 +185,15 @@
   meaning: North Atlantic Treaty Organization. Alle sue norme risponde l'antincendio militare.
 - term: NOTAM
   meaning: Avviso ai naviganti aerei, che il COE richiede quando limita l'area di movimento.
+- term: O.C.
+  meaning: Precede il nome degli ospedali di Trapani, Marsala e Mazara. Il piano non scioglie la sigla.
 - term: OSC
   meaning: "On Scene Commander: chi comanda l'intervento sul luogo dell'incidente."
   synonyms: [comandante sulla scena]
+- term: PAC
+  meaning: "Una delle sigle di ospedale nelle schede di triage. Il piano non la scioglie: sembra indicare il Civico di Palermo."
+- term: PAP
+  meaning: "Una delle sigle di ospedale nelle schede di triage. Il piano non la scioglie: sembra indicare il Policlinico di Palermo."
 - term: PEA
   meaning: Piano di Emergenza Aeroportuale.
   aliases: [P.E.A.]
@@ -179,7 +215,9 @@
   meaning: Passeggeri a ridotta mobilità.
   synonyms: [disabili]
 - term: PSSA-CRI
-  meaning: Il personale sanitario che deve restare a distanza di sicurezza dal relitto. Il piano non scioglie la sigla.
+  meaning: Il personale sanitario che deve restare a distanza di sicurezza dall'aeromobile incidentato. Il piano non scioglie la sigla.
+- term: Punto-punto
+  meaning: La linea telefonica diretta, dedicata e registrata, che si usa quando HEELP non è disponibile.
 - term: Read-back
   meaning: La ripetizione di un messaggio radio da parte di chi lo riceve, per confermarne l'esattezza.
   synonyms: [readback, ripetere]
@@ -192,6 +230,8 @@
 - term: R.O.S.
   meaning: Responsabile delle Operazioni di Soccorso dei Vigili del Fuoco, alla radio VIGILE UNO. Fa da DTS finché non arriva il Comandante Provinciale o un suo delegato.
   aliases: [ROS]
+- term: ROSSO SIERRA
+  meaning: Il nominativo radio del Capo Gestione Emergenza dell'antincendio militare.
 - term: Runway strip
   meaning: Striscia di sicurezza di dimensioni definite, con la pista e l'eventuale stopway. Limita i danni in un'uscita di pista e protegge chi la sorvola decollando o atterrando.
 - term: RVP
@@ -204,6 +244,8 @@
 - term: Scorta Sanitaria Intangibile
   meaning: La dotazione sanitaria minima fornita dal Gestore, custodita e tenuta pronta per S.S.A. e 118.
   synonyms: [materiale sanitario, inventario]
+- term: Sedime
+  meaning: Il terreno compreso nel perimetro dell'aeroporto.
 - term: SORIS
   meaning: Sala Operativa Regionale Integrata Siciliana, della Protezione Civile.
   aliases: [S.O.R.I.S.]
@@ -222,6 +264,8 @@
 - term: Team di Contatto
   meaning: Il gruppo nominato dall'ENAC, variabile secondo l'incidente e le persone coinvolte, che è il solo a dare informazioni ufficiali a vittime e familiari.
   synonyms: [parenti, famiglie]
+- term: TP
+  meaning: Trapani.
 - term: Triage
   meaning: La scelta dell'ordine in cui curare i sopravvissuti e portarli in ospedale.
   synonyms: [codici colore]
@@ -243,6 +287,8 @@
   synonyms: [compagnia aerea, esercente]
 - term: VHF
   meaning: "Very High Frequency: la banda radio della frequenza 146,030 e del canale 16."
+- term: VIGILE UNO
+  meaning: Il nominativo radio del R.O.S. dei Vigili del Fuoco.
 - term: VV.F.
   meaning: Vigili del Fuoco.
   aliases: [VVF, V.V.F., VV.F, V.V.F]
