@@ -17,7 +17,7 @@ roles:
   - id: antincendio-am
     name: Servizio Antincendio AM
     short: Antincendio AM
-    summary: Il nucleo antincendio del 37° Stormo, che sugli aeromobili civili interviene agli ordini di VIGILE UNO.
+    summary: Il nucleo antincendio del 37° Stormo, che sugli aeromobili civili interviene secondo le direttive di VIGILE UNO.
   - id: vvf
     name: Vigili del Fuoco (distaccamento aeroportuale)
     short: VV.F.
@@ -69,11 +69,11 @@ roles:
   - id: polaria
     name: Polizia di Frontiera Aerea (Polaria)
     short: Polaria
-    summary: Avvisa le altre forze di polizia, apre il varco n. 9 (di notte il n. 10) e presidia le aree interessate.
+    summary: Avvisa le altre forze di polizia, apre il varco n. 9 (dalle 24:00 alle 07:00 solo il n. 10) e presidia le aree interessate.
   - id: gdf
     name: Guardia di Finanza
     short: Guardia di Finanza
-    summary: Avvisa il proprio Comando e la Dogana, apre di giorno il varco n. 10 e partecipa ai presidi.
+    summary: Avvisa il proprio Comando e la Dogana, apre il varco n. 10 dalle 07:00 alle 24:00 e partecipa ai presidi.
   - id: carabinieri
     name: Carabinieri
     short: Carabinieri
@@ -89,7 +89,7 @@ roles:
   - id: usmaf
     name: USMAF - Sanità marittima e aerea di frontiera
     short: USMAF
-    summary: Adotta i provvedimenti di sanità aerea e cura, con la Polizia Mortuaria, l'attività medico-legale sulle salme.
+    summary: Adotta gli eventuali provvedimenti di sanità aerea e cura, con la Polizia Mortuaria, l'attività medico-legale sulle salme.
   - id: dogane
     name: Ufficio delle Dogane
     short: Dogane
