@@ -33,6 +33,8 @@
   meaning: Centro Operativo Nazionale dei Vigili del Fuoco.
 - term: COSPAS-SARSAT
   meaning: Sistema satellitare per la ricerca e il soccorso, attivato con il D.P.C.M. del 9 maggio 1996.
+- term: c.p.p.
+  meaning: Codice di procedura penale.
 - term: CRONOLOGICO
   meaning: Il file con le comunicazioni e le informazioni di valore operativo, giuridico o statistico di tutta la ricerca.
 - term: CTR
@@ -104,12 +106,18 @@
   meaning: Codice che identifica l'apparecchio telefonico.
 - term: IMSI
   meaning: Codice che identifica l'utenza mobile, cioè la SIM.
+- term: INDIA
+  meaning: Codice sanitario di chi viene trovato. Va da INDIA0 a INDIA3 per i salvataggi; INDIA4 corrisponde ai ritrovamenti.
+  aliases: [INDIA0, INDIA1, INDIA2, INDIA3, INDIA4]
+  synonyms: [codice sanitario]
 - term: ISRID
   meaning: Banca dati internazionale con cui si possono condividere i dati delle ricerche.
 - term: KML
   meaning: Formato vettoriale in cui i droni restituiscono la traccia, insieme al KMZ.
 - term: KMZ
   meaning: Formato in cui si esportano le MISSION per il personale SAPR.
+- term: M.I.
+  meaning: Ministero dell'Interno.
 - term: MISSION
   meaning: Una zona, un percorso o un punto da battere, con il suo codice e il suo stato.
   synonyms: [missione]
@@ -125,7 +133,7 @@
   meaning: "Posto di Comando Avanzato: il luogo da cui si pianificano, coordinano e analizzano le ricerche."
   synonyms: [posto di comando]
 - term: Persona dispersa
-  meaning: Chi è in potenziale pericolo perché non rientra, è in un ambiente non antropizzato e non sa indicare dove si trova.
+  meaning: Chi è in potenziale pericolo perché non rientra, è in un ambiente non antropizzato e non è in grado di indicare dove si trova.
   synonyms: [disperso]
 - term: Persona scomparsa
   meaning: Chi è oggetto di una denuncia all'autorità di pubblica sicurezza, secondo la legge 203/2012.
