@@ -57,7 +57,7 @@
     - { key: un incendio rende inagibile la sala, value: Non operatività }
 - id: smistamento
   title: Chi riceve la chiamata
-  question: A chi va {key}?
+  question: A chi va la chiamata per {key}?
   page: chi-riceve#le-regole-in-breve
   cards:
     - { key: un incidente in autostrada, value: Alla sola Polizia di Stato }
@@ -65,4 +65,4 @@
     - { key: una fuga di gas, value: Ai Vigili del Fuoco }
     - { key: un malore, value: All'Emergenza Sanitaria }
     - { key: "un incidente in città con soli danni alle cose, dove ci sono intese locali", value: Alla Polizia Municipale }
-    - { key: una chiamata fatta per errore, value: A nessuno }
+    - { key: uno scherzo, value: A nessuno }
