@@ -239,6 +239,14 @@ describe('PEA, from one or two occupants to more', () => {
       expected,
     );
   });
+
+  test('in emergenza, the A.S.P. alerts its structure again, now to deploy its crisis response', () => {
+    const diary = openDiary({ role: 'asp', phase: 'emergenza', variant: FEW });
+    diary.tick('allerta-struttura');
+    diary.move('emergenza', MANY);
+    const step = stepOf('pea', 'emergenza/asp/allerta-struttura', MANY)!;
+    expect(progressOf(diary.state, 'emergenza', step).status).toBe('open');
+  });
 });
 
 describe('PEA, medical urgency', () => {
