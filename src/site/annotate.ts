@@ -51,7 +51,7 @@ export function annotate(html: string, plan: Plan, rebase: boolean): string {
       if (seen.has(found.value) || marks.some(({ start, end }) => found.start < end && start < found.end))
         continue;
       seen.add(found.value);
-      const id = used.get(found.value) ?? `sigla-${used.size}`;
+      const id = used.get(found.value) ?? `sigla-${plan.id}-${used.size}`;
       used.set(found.value, id);
       marks.push({
         ...found,

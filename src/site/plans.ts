@@ -1,5 +1,5 @@
 import { loadPlans } from '../plan/load/index.ts';
-import type { Plan } from '../plan/types.ts';
+import type { Plan, Role } from '../plan/types.ts';
 
 let cached: Plan[] | undefined;
 
@@ -12,4 +12,11 @@ export function allPlans(): Plan[] {
 /** `getStaticPaths` for a page that each plan has once. */
 export function planPaths(): { params: { plan: string }; props: { plan: Plan } }[] {
   return allPlans().map((plan) => ({ params: { plan: plan.id }, props: { plan } }));
+}
+
+/** `getStaticPaths` for a page that each role of each plan has once. */
+export function rolePaths(): { params: { plan: string; role: string }; props: { plan: Plan; role: Role } }[] {
+  return allPlans().flatMap((plan) =>
+    plan.roles.map((role) => ({ params: { plan: plan.id, role: role.id }, props: { plan, role } })),
+  );
 }
