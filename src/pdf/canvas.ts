@@ -1,0 +1,90 @@
+import type { Color } from './colors.ts';
+import type { Line } from './text.ts';
+
+export type Box = { x: number; y: number; width: number; height: number };
+export type Point = [x: number, y: number];
+export type Paint = { fill?: Color; stroke?: Color; thickness?: number; dashed?: boolean };
+
+const number = (value: number): number => Math.round(value * 100) / 100;
+
+const components = new Map<Color, string>();
+
+function rgb(color: Color): string {
+  if (!components.has(color)) {
+    const parts = [1, 3, 5].map((at) => (parseInt(color.slice(at, at + 2), 16) / 255).toFixed(3));
+    components.set(color, parts.join(' '));
+  }
+  return components.get(color)!;
+}
+
+/**
+ * Something to draw on, in points from its top left corner. It writes PDF operators as text, which
+ * is several times as fast as building pdf-lib's operator objects.
+ */
+export class Canvas {
+  readonly width: number;
+  readonly height: number;
+  #operators = '';
+
+  constructor(width: number, height: number) {
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Draws lines downwards from `y`, aligned within `width`. */
+  text(lines: Line[], x: number, y: number, width = 0): void {
+    let before: Line | undefined;
+    let operators = '';
+    for (const line of lines) {
+      const { hex, size, bold, color, align, height } = line;
+      if (size !== before?.size || bold !== before.bold) operators += `/${bold ? 'B' : 'R'} ${size} Tf `;
+      if (color !== before?.color) operators += `${rgb(color)} rg `;
+      const indent = align === 'left' ? 0 : (width - line.width) / (align === 'center' ? 2 : 1);
+      if (hex) operators += `1 0 0 1 ${this.#point([x + indent, y + size])} Tm<${hex}>Tj\n`;
+      y += height;
+      before = line;
+    }
+    if (operators) this.#operators += `BT ${operators}ET\n`;
+  }
+
+  rectangle({ x, y, width, height }: Box, paint: Paint): void {
+    this.#paint(`${this.#point([x, y + height])} ${number(width)} ${number(height)} re`, paint);
+  }
+
+  /** Straight segments through `points`. With a fill it is a polygon. */
+  path(points: Point[], paint: Paint): void {
+    const segments = points.map((point, index) => `${this.#point(point)} ${index ? 'l' : 'm'}`);
+    this.#paint(segments.join(' ') + (paint.fill ? ' h' : ''), paint);
+  }
+
+  circle([x, y]: Point, radius: number, paint: Paint): void {
+    // The distance of a Bézier control point that best fits a quarter of a circle.
+    const k = 0.5523;
+    const at = (dx: number, dy: number): string => this.#point([x + dx * radius, y + dy * radius]);
+    const quarters = [
+      [at(1, k), at(k, 1), at(0, 1)],
+      [at(-k, 1), at(-1, k), at(-1, 0)],
+      [at(-1, -k), at(-k, -1), at(0, -1)],
+      [at(k, -1), at(1, -k), at(1, 0)],
+    ];
+    this.#paint(`${at(1, 0)} m ${quarters.map((curve) => `${curve.join(' ')} c`).join(' ')} h`, paint);
+  }
+
+  /** The content stream so far. The canvas is empty afterwards. */
+  take(): Uint8Array {
+    const bytes = new TextEncoder().encode(this.#operators);
+    this.#operators = '';
+    return bytes;
+  }
+
+  #point([x, y]: Point): string {
+    return `${number(x)} ${number(this.height - y)}`;
+  }
+
+  #paint(path: string, { fill, stroke, thickness = 0.5, dashed }: Paint): void {
+    const filling = fill ? `${rgb(fill)} rg ` : '';
+    const stroking = stroke ? `${rgb(stroke)} RG ${thickness} w ${dashed ? '[2 2] 0 d ' : ''}` : '';
+    const operator = fill ? (stroke ? 'B' : 'f') : stroke ? 'S' : 'n';
+    this.#operators += `q ${filling}${stroking}${path} ${operator} Q\n`;
+  }
+}

@@ -1,0 +1,125 @@
+import { zlibSync } from 'fflate';
+import { PDFDocument, PDFHexString, PDFName, PDFString, type PDFPage, type PDFRef } from 'pdf-lib';
+import type { Stamp } from '../diary/types.ts';
+import { signPdf } from '../signature/sign.ts';
+import type { Signer } from '../signature/signer.ts';
+import { frame } from './frame.ts';
+import type { Bookmark, Layout } from './layout.ts';
+import { printSignatureBlock } from './signature-block.ts';
+
+/** `name` is in ASCII. */
+export type Attachment = { name: string; description: string; json: unknown };
+
+export type Finishing = {
+  attachment: Attachment;
+  /** Without one, every page says that the document is not signed. */
+  signer: Signer | undefined;
+  now: Stamp;
+};
+
+const PRODUCT = 'Diario di Sala';
+
+function addPages(pdf: PDFDocument, layout: Layout, flags: string[]): PDFPage[] {
+  const { context } = pdf;
+  const Font = { R: context.nextRef(), B: context.nextRef() };
+  const resources = context.register(context.obj({ Font }));
+  const pages = layout.pages.map(({ width, height, deflated }, index) => {
+    const page = pdf.addPage([width, height]);
+    const streams = [
+      context.stream(frame(layout, index, flags)),
+      context.stream(deflated, { Filter: 'FlateDecode' }),
+    ];
+    page.node.set(PDFName.Resources, resources);
+    page.node.set(PDFName.Contents, context.obj(streams.map((stream) => context.register(stream))));
+    return page;
+  });
+  layout.type.regular.embed(context, Font.R);
+  layout.type.bold.embed(context, Font.B);
+  return pages;
+}
+
+/** ISO 32000-1, 12.3.3. */
+function addOutline({ context, catalog }: PDFDocument, pages: PDFPage[], bookmarks: Bookmark[]): void {
+  const Parent = context.nextRef();
+  const refs: PDFRef[] = bookmarks.map(() => context.nextRef());
+  for (const [index, { title, page, y }] of bookmarks.entries()) {
+    const item = context.obj({
+      Title: PDFHexString.fromText(title.slice(0, 200)),
+      Parent,
+      Prev: refs[index - 1],
+      Next: refs[index + 1],
+      Dest: [pages[page]!.ref, 'XYZ', null, Math.round(pages[page]!.getHeight() - y), null],
+    });
+    context.assign(refs[index]!, item);
+  }
+  context.assign(
+    Parent,
+    context.obj({ Type: 'Outlines', First: refs[0], Last: refs.at(-1), Count: refs.length }),
+  );
+  catalog.set(PDFName.of('Outlines'), Parent);
+}
+
+/** An associated file (ISO 19005-3, 6.8). pdf-lib's own `attach` compresses harder, at twice the time. */
+function attach(
+  { context, catalog }: PDFDocument,
+  { name, description, json }: Attachment,
+  date: Date,
+): void {
+  const bytes = new TextEncoder().encode(JSON.stringify(json));
+  const file = context.register(
+    context.stream(zlibSync(bytes, { level: 2 }), {
+      Type: 'EmbeddedFile',
+      Subtype: 'application/json',
+      Filter: 'FlateDecode',
+      Params: { Size: bytes.length, ModDate: PDFString.fromDate(date) },
+    }),
+  );
+  const specification = context.register(
+    context.obj({
+      Type: 'Filespec',
+      F: PDFString.of(name),
+      UF: PDFHexString.fromText(name),
+      Desc: PDFHexString.fromText(description),
+      EF: { F: file, UF: file },
+      AFRelationship: 'Source',
+    }),
+  );
+  const EmbeddedFiles = { Names: [PDFString.of(name), specification] };
+  catalog.set(PDFName.of('Names'), context.obj({ EmbeddedFiles }));
+  catalog.set(PDFName.of('AF'), context.obj([specification]));
+}
+
+function setMetadata(pdf: PDFDocument, title: string, signer: Signer | undefined, date: Date): void {
+  // XML cannot hold control characters, and the XMP must equal the information dictionary.
+  const clean = (text: string): string => text.slice(0, 500).replace(/[\p{C}\s]+/gu, ' ');
+  pdf.setTitle(clean(title), { showInWindowTitleBar: true });
+  if (signer) pdf.setAuthor(clean(signer.name));
+  pdf.setCreator(PRODUCT);
+  pdf.setProducer(PRODUCT);
+  pdf.setLanguage('it-IT');
+  pdf.setCreationDate(date);
+  pdf.setModificationDate(date);
+}
+
+/** Adds the signature block, attaches the JSON and signs. The result is a PDF/A-3b. */
+export async function finishPdf(
+  layout: Layout,
+  { attachment, signer, now }: Finishing,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { x, y, width, height } = printSignatureBlock(layout, signer, now, attachment.name);
+  layout.newPage();
+
+  const pdf = await PDFDocument.create({ updateMetadata: false });
+  const pages = addPages(pdf, layout, [...(layout.running.flags ?? []), ...(signer ? [] : ['Non firmato'])]);
+  addOutline(pdf, pages, layout.bookmarks);
+  attach(pdf, attachment, new Date(now.at));
+  setMetadata(pdf, layout.running.title, signer, new Date(now.at));
+  pdf.convertToPDFA({ conformance: '3B' });
+
+  if (!signer) {
+    return (await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity })) as Uint8Array<ArrayBuffer>;
+  }
+  const page = pages.at(-1)!;
+  const top = page.getHeight() - y;
+  return signPdf(pdf, signer, { time: now, page, rect: [x, top - height, x + width, top] });
+}

@@ -1,0 +1,120 @@
+import { decodeFromBase64, PDFString, type PDFContext, type PDFRef } from 'pdf-lib';
+
+/** A TrueType font, cut and measured by the build. Measures are in thousandths of the type size. */
+export type FontFile = {
+  name: string;
+  box: number[];
+  ascent: number;
+  descent: number;
+  capHeight: number;
+  /** `glyphs` and `widths` have one item for each of these. */
+  characters: string;
+  glyphs: number[];
+  widths: number[];
+  /** The size of the font program, and the program itself: zlib, in base64. */
+  length: number;
+  deflated: string;
+};
+
+/** What `font/pdf.json` holds in the built site. */
+export type Fonts = { regular: FontFile; bold: FontFile };
+
+/** Text that is ready for a page: its character ids in hex, and its width in thousandths. */
+export type Shaped = { hex: string; width: number };
+
+const hex4 = (value: number): string => value.toString(16).toUpperCase().padStart(4, '0');
+
+const joined = (parts: Shaped[]): Shaped => ({
+  hex: parts.map(({ hex }) => hex).join(''),
+  width: parts.reduce((sum, { width }) => sum + width, 0),
+});
+
+/** ISO 32000-1, 9.10.3. A `bfchar` section holds at most 100 mappings. */
+function toUnicode(characters: string[]): string {
+  const pairs = characters.map((each, index) => `<${hex4(index + 1)}> <${hex4(each.charCodeAt(0))}>`);
+  const sections = [];
+  for (let start = 0; start < pairs.length; start += 100) {
+    const section = pairs.slice(start, start + 100);
+    sections.push(`${section.length} beginbfchar`, ...section, 'endbfchar');
+  }
+  return [
+    '/CIDInit /ProcSet findresource begin 12 dict begin begincmap',
+    '/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def',
+    '/CMapName /Adobe-Identity-UCS def /CMapType 2 def',
+    '1 begincodespacerange <0000> <FFFF> endcodespacerange',
+    ...sections,
+    'endcmap CMapName currentdict /CMap defineresource pop end end',
+  ].join('\n');
+}
+
+/** A font in one document. It measures and encodes each distinct word once. */
+export class Face {
+  readonly #file: FontFile;
+  readonly #shaped = new Map<string, Shaped>();
+  /** The index in the file of each character used. Its place here, from 1, is its id in the PDF. */
+  readonly #used: number[] = [];
+
+  constructor(file: FontFile) {
+    this.#file = file;
+  }
+
+  /** A character that the font lacks becomes its code, because PDF/A forbids the empty box. */
+  shape(word: string): Shaped {
+    let shaped = this.#shaped.get(word);
+    if (!shaped) {
+      const characters = [...word];
+      shaped =
+        characters.length === 1 ? this.#character(word) : joined(characters.map((each) => this.shape(each)));
+      this.#shaped.set(word, shaped);
+    }
+    return shaped;
+  }
+
+  #character(character: string): Shaped {
+    const index = this.#file.characters.indexOf(character);
+    if (index < 0) return this.shape(`[U+${hex4(character.codePointAt(0)!)}]`);
+    return { hex: hex4(this.#used.push(index)), width: this.#file.widths[index]! };
+  }
+
+  /** Writes the font as a CID font (ISO 32000-1, 9.7). Call it after the last `shape`. */
+  embed(context: PDFContext, ref: PDFRef): void {
+    const { name, box, ascent, descent, capHeight, characters, glyphs, widths, length, deflated } =
+      this.#file;
+    const BaseFont = `DIARIO+${name}`;
+    const map = [0, ...this.#used.map((index) => glyphs[index]!)].flatMap((id) => [id >> 8, id & 0xff]);
+    const program = context.stream(decodeFromBase64(deflated), { Filter: 'FlateDecode', Length1: length });
+    const descriptor = context.obj({
+      Type: 'FontDescriptor',
+      FontName: BaseFont,
+      Flags: 4,
+      FontBBox: box,
+      ItalicAngle: 0,
+      Ascent: ascent,
+      Descent: descent,
+      CapHeight: capHeight,
+      StemV: 0,
+      FontFile2: context.register(program),
+    });
+    const descendant = context.obj({
+      Type: 'Font',
+      Subtype: 'CIDFontType2',
+      BaseFont,
+      CIDSystemInfo: { Registry: PDFString.of('Adobe'), Ordering: PDFString.of('Identity'), Supplement: 0 },
+      FontDescriptor: context.register(descriptor),
+      CIDToGIDMap: context.register(context.flateStream(Uint8Array.from(map))),
+      W: [1, this.#used.map((index) => widths[index]!)],
+    });
+    const unicode = context.flateStream(toUnicode(this.#used.map((index) => characters[index]!)));
+    context.assign(
+      ref,
+      context.obj({
+        Type: 'Font',
+        Subtype: 'Type0',
+        BaseFont,
+        Encoding: 'Identity-H',
+        DescendantFonts: [context.register(descendant)],
+        ToUnicode: context.register(unicode),
+      }),
+    );
+  }
+}
