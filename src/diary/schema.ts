@@ -95,10 +95,17 @@ const form: z.ZodType<Form> = z
         options: z.array(text).optional(),
         required: z.boolean().optional(),
         personal: z.boolean().optional(),
+        auto: z.boolean().optional(),
+        colours: z.array(z.enum(['red', 'yellow', 'green', 'white', 'black'])).optional(),
+        lists: z.array(text).optional(),
       }),
     ),
+    key: text.optional(),
+    split: text.optional(),
     tally: z.array(text).optional(),
-    views: z.array(z.object({ id: text, title: text, fields: z.array(text) })).optional(),
+    views: z
+      .array(z.object({ id: text, title: text, fields: z.array(text), note: text.optional() }))
+      .optional(),
   })
   .meta({ id: 'Form' });
 

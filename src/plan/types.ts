@@ -70,7 +70,18 @@ export type Field = {
   options?: string[];
   required?: boolean;
   personal?: boolean;
+  /** A time or date that a new record takes from its entry when it is left empty. */
+  auto?: boolean;
+  /** One for each option. */
+  colours?: Colour[];
+  /** The lists of a split form that have this column. */
+  lists?: string[];
 };
+
+export type Colour = 'red' | 'yellow' | 'green' | 'white' | 'black';
+
+/** An extract that holds only some fields. `note` is for whoever hands it out. */
+export type View = { id: string; title: string; fields: string[]; note?: string };
 
 export type Form = {
   id: string;
@@ -82,8 +93,12 @@ export type Form = {
   tool?: string;
   roles?: string[];
   fields: Field[];
+  /** The number that tells a list's records apart. */
+  key?: string;
+  /** The choice that divides a list into one list for each option. */
+  split?: string;
   tally?: string[];
-  views?: { id: string; title: string; fields: string[] }[];
+  views?: View[];
 };
 
 export type Term = { term: string; meaning: string; aliases: string[]; synonyms: string[] };

@@ -4,8 +4,13 @@ intro: Lo schema nomina un modulo per informare la popolazione ma non ne riporta
 kind: list
 roles: [rec]
 fields:
-  - { id: data, label: Data, type: date }
-  - { id: ora, label: Ora, type: time }
+  - { id: data, label: Data, type: date, auto: true }
+  - { id: ora, label: Ora, type: time, auto: true }
   - { id: area, label: Area interessata }
   - { id: testo, label: Testo dell'avviso, type: long-text, required: true }
   - { id: permesso, label: Permesso del ROC ottenuto, type: yes-no, required: true }
+views:
+  - id: avviso
+    title: Avviso da diffondere
+    fields: [data, ora, area, testo]
+    note: Diffondilo solo con il permesso del ROC.

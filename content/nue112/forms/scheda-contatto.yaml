@@ -4,8 +4,8 @@ intro: Il disciplinare descrive la scheda ma non ne riporta il modello, né quel
 kind: list
 roles: [operatore, capo-turno]
 fields:
-  - { id: data, label: Data, type: date, section: Contatto }
-  - { id: ora, label: Ora della chiamata, type: time, required: true }
+  - { id: data, label: Data, type: date, auto: true, section: Contatto }
+  - { id: ora, label: Ora della chiamata, type: time, auto: true, required: true }
   - { id: canale, label: Canale, type: choice, options: [Fonia, Canale alternativo, Alert automatico] }
   - { id: numero-digitato, label: Numero digitato, type: choice, options: ["112", "113", "115", "118", Non disponibile] }
   - { id: lingua, label: Lingua straniera, hint: Solo se la chiamata non è in italiano. }

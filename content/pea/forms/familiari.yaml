@@ -4,7 +4,7 @@ intro: Registra ogni familiare su una riga, così il numero delle righe dà il t
 kind: list
 roles: [airgest, enac, coe, vettore, epe]
 fields:
-  - { id: numero, label: N°, type: number }
+  - { id: numero, label: N°, type: number, required: true }
   - { id: familiare, label: Nome e cognome del familiare, personal: true, required: true }
   - { id: parentela, label: Grado di parentela con il passeggero, personal: true }
   - id: passeggero
@@ -15,3 +15,4 @@ fields:
     label: Informazioni specifiche sui parenti coinvolti
     type: long-text
     personal: true
+key: numero

@@ -10,29 +10,33 @@ fields:
     label: N°
     type: number
     required: true
-    hint: Un solo progressivo per tutti i codici. Resta lo stesso se il codice cambia.
-  - { id: ora, label: Ora, type: time }
+    hint: Un solo numero per persona, che resta lo stesso se il codice cambia.
   - id: codice
     label: Codice
     type: choice
     required: true
     options: [Rosso, Giallo, Verde, Bianco, Nero]
+    colours: [red, yellow, green, white, black]
     hint: >-
       Rosso: ferito critico, priorità assoluta. Giallo: ferito grave, trasporto urgente. Verde: ferito
       lieve, trasporto non urgente. Bianco: illeso. Nero: deceduto.
+  - { id: ora, label: Ora, type: time, auto: true }
   - { id: nome, label: Nome e cognome, personal: true }
   - id: ospedale
     label: Ospedale
     type: choice
     options: [MA, TP, MAZ, PAC, PAP]
+    lists: [Rosso, Giallo]
     hint: >-
-      Nelle schede dei codici giallo e rosso. Il piano non scioglie le sigle: dal suo elenco degli
-      ospedali sembrano Marsala, Trapani, Mazara, Palermo Civico e Palermo Policlinico.
-  - { id: bagagli, label: Bagagli (bags), personal: true, hint: Nelle schede dei codici bianco e verde. }
-  - { id: altro, label: Altro, personal: true, hint: In tutte le schede tranne quella del codice nero. }
+      ⚑ Il piano non scioglie le sigle: dal suo elenco degli ospedali
+      sembrano Marsala, Trapani, Mazara, Palermo Civico e Palermo Policlinico.
+  - { id: bagagli, label: Bagagli (bags), personal: true, lists: [Verde, Bianco] }
+  - { id: altro, label: Altro, personal: true, lists: [Rosso, Giallo, Verde, Bianco] }
   - id: note
     label: Note
     type: long-text
     personal: true
-    hint: Nelle schede dei codici bianco, verde e nero.
+    lists: [Verde, Bianco, Nero]
+key: numero
+split: codice
 tally: [codice, ospedale]

@@ -79,6 +79,11 @@ fields:
     type: long-text
     hint: Solo se le persone da ricercare sono più di una.
     personal: true
+  - id: descrizione-gruppo
+    label: Come riconoscere le altre persone
+    type: long-text
+    hint: Solo per un gruppo. Nome, età, aspetto e abbigliamento di ciascuno.
+    personal: true
   - { id: altro, label: Altri fattori ed elementi utili, type: long-text, personal: true }
 
   - id: chiusura
@@ -89,4 +94,5 @@ fields:
 views:
   - id: squadre
     title: Scheda per le squadre
-    fields: [comune, localita, luogo, pua, upn, nome, eta, sesso, descrizione, abbigliamento, colori]
+    fields: [comune, localita, luogo, pua, upn, nome, eta, sesso, descrizione, abbigliamento, colori, descrizione-gruppo]
+    note: È per tutti i soccorritori presenti. Condividere dati e stampe con enti esterni al CNVVF richiede un'apposita autorizzazione.

@@ -7,6 +7,7 @@ import { RESERVED_PLAN_IDS } from '../routes.ts';
 import type { Chapter, Form, Plan, Sheet } from '../types.ts';
 import { readChapterBody } from './chapter.ts';
 import { PlanFolder } from './folder.ts';
+import { formFile } from './form-schema.ts';
 import { addReverseLinks, pageProblem, refProblem } from './links.ts';
 import { readMdx } from './mdx.ts';
 import { oneOf, PlanError, type Problem } from './problems.ts';
@@ -20,7 +21,7 @@ const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
 function readForms(folder: PlanFolder, roles: string[]): Form[] {
   return folder.list('forms', '.yaml').flatMap((id) => {
     const path = `forms/${id}.yaml`;
-    const form = folder.yaml(path, schema.formFile);
+    const form = folder.yaml(path, formFile);
     for (const role of form?.roles?.filter((each) => !roles.includes(each)) ?? []) {
       folder.reportAt(path, 'roles:', `Unknown role "${role}". Use one of: ${oneOf(roles)}.`);
     }

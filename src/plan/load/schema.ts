@@ -5,10 +5,13 @@ export const ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 export const ID_RULE = 'Use lower-case letters, digits and hyphens.';
 
 // YAML reads an unquoted 118 as a number; the author meant the text.
-const text = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string().min(1));
-const id = text.refine((value) => ID.test(value), ID_RULE);
+export const text = z.preprocess(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  z.string().min(1),
+);
+export const id = text.refine((value) => ID.test(value), ID_RULE);
 
-function uniqueList<T extends z.ZodType<Record<K, string>>, K extends string>(
+export function uniqueList<T extends z.ZodType<Record<K, string>>, K extends string>(
   item: T,
   key: K,
 ): z.ZodArray<T> {
@@ -89,42 +92,3 @@ export const decksFile = uniqueList(
   }),
   'id',
 );
-
-const field = z
-  .strictObject({
-    id,
-    label: text,
-    type: z.enum(['text', 'long-text', 'number', 'time', 'date', 'choice', 'yes-no']).default('text'),
-    section: text.optional(),
-    hint: text.optional(),
-    unit: text.optional(),
-    options: z.array(text).optional(),
-    required: z.boolean().optional(),
-    personal: z.boolean().optional(),
-  })
-  .refine(
-    (each) => (each.type === 'choice') === !!each.options,
-    'Give "options" to a choice, and only to it.',
-  );
-
-export const formFile = z
-  .strictObject({
-    title: text,
-    source: text,
-    intro: text.optional(),
-    kind: z.enum(['single', 'list']),
-    tool: z.enum(['search-register']).optional(),
-    roles: z.array(id).optional(),
-    fields: uniqueList(field, 'id'),
-    tally: z.array(id).optional(),
-    views: z.array(z.strictObject({ id, title: text, fields: z.array(id) })).optional(),
-  })
-  .superRefine((form, context) => {
-    for (const name of [...(form.tally ?? []), ...(form.views ?? []).flatMap((view) => view.fields)]) {
-      if (form.fields.some((each) => each.id === name)) continue;
-      context.addIssue({
-        code: 'custom',
-        message: `No field has the id "${name}". Add it or correct the id.`,
-      });
-    }
-  });
