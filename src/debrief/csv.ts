@@ -1,0 +1,127 @@
+import { formatDate, formatStamp, formatTime, formatZone } from '../diary/time.ts';
+import type { Debrief } from './analyse.ts';
+import { citations, type Finding } from './findings.ts';
+import { isClockProblem } from './handoffs.ts';
+import { describeRow, isWithdrawn } from './timeline.ts';
+import type { Row } from './types.ts';
+import * as words from './words.ts';
+
+const COLUMNS = {
+  type: 'Tipo',
+  date: 'Data',
+  time: 'Ora',
+  zone: 'Fuso',
+  post: 'Postazione',
+  to: 'Destinatario',
+  status: 'Esito',
+  text: 'Testo',
+  seconds: 'Secondi',
+  notes: 'Note',
+  operator: 'Operatore',
+  seq: 'Voce n.',
+  recorded: 'Registrata (orologio del dispositivo)',
+  due: 'Scadenza',
+};
+
+type Line = Partial<Record<keyof typeof COLUMNS, string | number>>;
+
+/**
+ * A spreadsheet runs a cell that starts with one of these, even after blanks and inside quotes. The
+ * same holds after a comma, tab or line end if the file is opened with another separator.
+ */
+const FORMULA = /(^|[,;\t\r\n])(?=[\s\p{C}"]*[=+\-@＝＋－＠])/gu;
+
+export function csvCell(value: string | number = ''): string {
+  const text = String(value)
+    .replace(FORMULA, "$1'")
+    .replace(/^(?=[\t\r\n])/, "'");
+  return /[";\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const when = (row: Row | undefined): Line =>
+  row ? { date: formatDate(row), time: formatTime(row), zone: formatZone(row) } : {};
+
+function entryLine(row: Row): Line {
+  const { label, text, lines, remarks } = describeRow(row);
+  return {
+    type: 'Voce',
+    ...when(row),
+    post: row.log.label,
+    status: isWithdrawn(row) ? `Annullata (${label})` : label,
+    text: [text, ...lines].join(' | '),
+    notes: remarks.join(' '),
+    operator: row.entry.operator,
+    seq: row.entry.seq,
+    recorded: formatStamp(row.entry),
+  };
+}
+
+function resultLines(debrief: Debrief): Line[] {
+  return [
+    ...debrief.handoffs.map((each) => ({
+      ...{ type: 'Passaggio', ...when(each.sent), post: each.sent.log.label, to: each.received.log.label },
+      status: isClockProblem(each) ? `Ricevuto ${words.waitText(each)} dell'invio` : 'Ricevuto',
+      text: `${each.from.text} | ${each.to.text}`,
+      seconds: isClockProblem(each) ? '' : each.seconds,
+      notes: words.handoffNotes(each).join(' '),
+    })),
+    ...debrief.unacknowledged.map((each) => ({
+      ...{ type: 'Avviso senza conferma', ...when(each.sent), post: each.sent.log.label, to: each.to.name },
+      ...{ text: each.from.text, notes: each.why },
+    })),
+    ...debrief.milestones.map((each) => ({
+      ...{
+        type: 'Traguardo',
+        ...when(each.reached),
+        post: each.step.log.label,
+        status: words.verdictText(each),
+      },
+      text: each.target.text,
+      seconds: each.verdict === 'clock' ? '' : each.seconds,
+      notes: `${words.targetText(each)} (${each.target.source}). ${words.TICK_CAVEAT}`,
+    })),
+    ...debrief.missed.map((each) => ({
+      ...{
+        type: 'Passo',
+        ...when(each.row),
+        post: each.log.label,
+        status: words.OUTCOME_NAMES[each.outcome],
+      },
+      ...{ text: `${each.list.phaseName}: ${each.step.text}`, notes: words.stepNotes(each).join(' ') },
+    })),
+    ...debrief.absent.map((each) => ({
+      type: 'Senza diario',
+      post: each.name,
+      text: words.absentText(each),
+    })),
+    ...debrief.clocks.map((each) => ({
+      ...{ type: 'Orologio', post: each.label, text: `Scarto applicato: ${words.signed(each.offset)}` },
+      notes: words.clockNote(each),
+    })),
+    ...debrief.files.map((each) => ({
+      ...{
+        type: 'File',
+        status: `${words.FILE_STATUS_NAMES[each.source.status]} (${words.USE_NAMES[each.use]})`,
+      },
+      ...{
+        text: each.source.file,
+        notes: [`SHA-256 ${each.source.sha256}.`, ...words.useNotes(each)].join(' '),
+      },
+    })),
+  ];
+}
+
+/** One table that Italian Excel opens with a double click: UTF-8 with a mark, semicolons, CRLF. */
+export function debriefCsv(debrief: Debrief, findings: Finding[] = []): string {
+  const lines: Line[] = [
+    COLUMNS,
+    ...debrief.timeline.map(entryLine),
+    ...resultLines(debrief),
+    ...findings.map(({ text, action, owner, due, entries }) => ({
+      ...{ type: 'Non conformità', to: owner, text, due },
+      notes: [`Azione correttiva: ${action}`, ...citations(debrief, entries)].join(' | '),
+    })),
+  ];
+  const keys = Object.keys(COLUMNS) as (keyof Line)[];
+  return `\ufeff${lines.map((line) => `${keys.map((key) => csvCell(line[key])).join(';')}\r\n`).join('')}`;
+}

@@ -1,0 +1,152 @@
+// `diario debrief --json`, and the body of the report's `debriefing.json`. A public interface: add fields, never rename or remove one.
+import { formatIso } from '../diary/time.ts';
+import { parseRef } from '../plan/refs.ts';
+import type { Debrief } from './analyse.ts';
+import { countsOf, stepsWith, type JudgedStep } from './conduct.ts';
+import { isClockProblem, isSlow, type Link } from './handoffs.ts';
+import { keyClashes } from './signers.ts';
+import { cautions } from './summary.ts';
+import { isCorrected, isLate, isWithdrawn, rowText } from './timeline.ts';
+import type { Row } from './types.ts';
+import { useNotes, usesUnverified } from './words.ts';
+
+type Fields = Record<string, unknown>;
+
+export type DebriefJson = Fields & {
+  diaries: Fields[];
+  timeline: (Fields & { at: string; role: string; text: string })[];
+  handoffs: (Fields & { from: string; to: string; seconds: number })[];
+  missed: (Fields & { role: string; step: string })[];
+};
+
+/** Flags appear only when they are set. */
+const flag = (set: boolean): true | undefined => set || undefined;
+
+const linkJson = ({ from, to, phase }: Link, ...rows: Row[]): Fields & { from: string; to: string } => ({
+  from: from.role,
+  to: to.role,
+  phase,
+  fromStep: parseRef(from.ref).step,
+  fromItem: parseRef(from.ref).item,
+  toStep: parseRef(to.ref).step,
+  unverified: flag(usesUnverified(...rows)),
+});
+
+const stepJson = ({
+  log,
+  list,
+  step,
+  outcome,
+  progress,
+  openItems,
+}: JudgedStep): DebriefJson['missed'][0] => ({
+  role: log.role,
+  step: step.id,
+  phase: list.phase,
+  text: step.text,
+  outcome,
+  reason: progress.mark?.reason,
+  openItems: openItems.length > 0 ? openItems : undefined,
+  diaryOpen: flag(!log.state.closed),
+  unverified: flag(log.unverified),
+});
+
+const rowJson = (row: Row): DebriefJson['timeline'][0] => ({
+  at: formatIso(row),
+  role: row.log.role,
+  text: rowText(row),
+  post: row.log.label,
+  operator: row.entry.operator,
+  seq: row.entry.seq,
+  hash: row.entry.hash,
+  kind: row.entry.kind,
+  phase: 'phase' in row.entry ? row.entry.phase : undefined,
+  step: 'step' in row.entry ? row.entry.step : undefined,
+  recorded: formatIso(row.entry),
+  offsetSeconds: row.clock.offset,
+  late: flag(isLate(row)),
+  corrected: flag(isCorrected(row)),
+  withdrawn: flag(isWithdrawn(row)),
+  unverified: flag(row.log.unverified),
+});
+
+function filesJson({ files }: Debrief): Fields[] {
+  const clashes = keyClashes(files.map(({ source }) => source));
+  return files.map((each) => {
+    const { file, sha256, status, reason, signatures } = each.source;
+    return {
+      ...{ file, sha256, status, reason, use: each.use, notes: useNotes(each) },
+      signatures: signatures.map(({ signer, fingerprint, valid }) => ({ signer, fingerprint, valid })),
+      keyClash: clashes.get(each.source),
+    };
+  });
+}
+
+export function debriefJson(debrief: Debrief): DebriefJson {
+  const { conducts, event } = debrief;
+  return {
+    event: event ? { ...event.header.event, mode: event.header.mode, plan: event.header.plan.id } : null,
+    cautions: cautions(debrief),
+    files: filesJson(debrief),
+    diaries: conducts.map((conduct) => {
+      const { source, state, role, label, shared, unverified } = conduct.log;
+      const { id, version, hash } = state.header.plan;
+      return {
+        ...{
+          file: source.file,
+          sha256: source.sha256,
+          status: source.status,
+          id: state.header.id,
+          role,
+          post: label,
+        },
+        plan: { id, version, hash },
+        operators: [...state.operators],
+        entries: state.entries.length,
+        sharedEntries: shared,
+        closed: !!state.closed,
+        counts: countsOf(conduct),
+        unverified: flag(unverified),
+      };
+    }),
+    clocks: debrief.clocks.map(({ log, label, offset, basis, zero }) => ({
+      ...{ role: log.role, post: label, offsetSeconds: offset, basis },
+      zero: zero && formatIso(zero),
+    })),
+    phases: debrief.phases.map(({ row, list }) => ({
+      phase: list.phase,
+      at: formatIso(row),
+      role: row.log.role,
+    })),
+    timeline: debrief.timeline.map(rowJson),
+    handoffs: debrief.handoffs.map((each) => ({
+      ...linkJson(each, each.sent, each.received),
+      seconds: each.seconds,
+      sent: formatIso(each.sent),
+      received: formatIso(each.received),
+      slow: flag(isSlow(each)),
+      clockProblem: flag(isClockProblem(each)),
+    })),
+    unacknowledged: debrief.unacknowledged.map((each) => ({
+      ...linkJson(each, each.sent),
+      sent: formatIso(each.sent),
+      why: each.why,
+    })),
+    unsent: debrief.unsent.map((each) => ({
+      ...linkJson(each, each.received),
+      received: formatIso(each.received),
+    })),
+    absent: debrief.absent,
+    missed: debrief.missed.map(stepJson),
+    overtaken: stepsWith(conducts, 'overtaken').map(stepJson),
+    notApplicable: stepsWith(conducts, 'not-applicable').map(stepJson),
+    outOfOrder: stepsWith(conducts, 'done')
+      .filter((step) => step.outOfOrder)
+      .map(stepJson),
+    milestones: debrief.milestones.map(({ step, target, start, reached, seconds, verdict }) => ({
+      ...{ role: step.log.role, phase: step.list.phase, step: step.step.id, name: target.text },
+      ...{ within: target.within, aim: target.aim, source: target.source, seconds: seconds ?? null, verdict },
+      unverified: flag(step.log.unverified || usesUnverified(start, reached)),
+    })),
+  };
+}

@@ -1,0 +1,60 @@
+import { describe, type Description } from '../diary/describe.ts';
+import { isRetracted, textOf, timeOf } from '../diary/state.ts';
+import type { Entry, Snapshot, Stamp } from '../diary/types.ts';
+import type { Clocks } from './clocks.ts';
+import type { Log, Row, RowOf } from './types.ts';
+
+export function rowMaker({ clockOf, stamp }: Clocks): RowOf {
+  return (log, entry) => {
+    const clock = clockOf(log, entry);
+    const { at, offset } = stamp(timeOf(log.state, entry).at + clock.offset * 1000);
+    return { at, offset, log, entry, clock };
+  };
+}
+
+/** The entries that this log brings: those that no other branch has. */
+export const ownEntries = (log: Log): Entry[] => log.state.entries.slice(log.shared);
+
+/** Every entry once, in time order. The sort is stable, so equal times keep the diary's order. */
+export const timelineOf = (logs: Log[], rowOf: RowOf): Row[] =>
+  logs.flatMap((log) => ownEntries(log).map((entry) => rowOf(log, entry))).sort((a, b) => a.at - b.at);
+
+/** Whole seconds between two times as they are shown, so that a reader's own subtraction agrees. */
+export const secondsBetween = (from: Stamp, to: Stamp): number =>
+  Math.floor(to.at / 1000) - Math.floor(from.at / 1000);
+
+export const isWithdrawn = ({ log, entry }: Row): boolean => isRetracted(log.state, entry);
+export const isCorrected = ({ log, entry }: Row): boolean => log.state.corrections.has(entry.seq);
+export const isLate = ({ entry }: Row): boolean => !!entry.happened;
+
+/** The diary's own words, with the text now in force where it was corrected. */
+export function describeRow({ log: { state }, entry }: Row): Description {
+  const description = describe(state, entry);
+  if ('text' in entry && state.corrections.get(entry.seq)?.some(({ change }) => change === 'text'))
+    description.lines.push(`Testo dopo la correzione: ${textOf(state, entry)}`);
+  return description;
+}
+
+/** A row on one line. What must not be taken at face value says so first. */
+export function rowText(row: Row): string {
+  const { label, text, lines, remarks } = describeRow(row);
+  const marks = `${row.log.unverified ? '[NON VERIFICATO] ' : ''}${isWithdrawn(row) ? '[ANNULLATA] ' : ''}`;
+  return [`${marks}${label}: ${text}`, ...lines, ...remarks].join(' | ');
+}
+
+export type PhaseChange = { row: Row; list: Snapshot };
+
+/** A post's moves to a phase or variant, in the diary's order. */
+export const phaseChanges = (log: Log, rowOf: RowOf): PhaseChange[] =>
+  log.state.openings.flatMap(({ seq, list }) => {
+    const entry = log.state.entries.find((each) => each.seq === seq);
+    return entry ? [{ row: rowOf(log, entry), list }] : [];
+  });
+
+/** Each phase of the event, when the first post entered it. */
+export function phasesOf(logs: Log[], rowOf: RowOf): PhaseChange[] {
+  const first = new Map<string, PhaseChange>();
+  for (const change of logs.flatMap((log) => phaseChanges(log, rowOf)).sort((a, b) => a.row.at - b.row.at))
+    if (!first.has(change.list.phase)) first.set(change.list.phase, change);
+  return [...first.values()];
+}

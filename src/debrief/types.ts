@@ -1,0 +1,57 @@
+import type { DiaryState } from '../diary/state.ts';
+import type { Diary, Entry, Stamp } from '../diary/types.ts';
+
+/** A file after verification. Only an `intact` one is trusted. */
+export type Source = {
+  file: string;
+  sha256: string;
+  status: 'intact' | 'altered' | 'unsigned' | 'not-a-diary' | 'unreadable';
+  reason?: string;
+  diary?: Diary;
+  /** The first is the post's own. Any others are countersignatures. */
+  signatures: { signer: string; fingerprint: string; valid: boolean }[];
+};
+
+/** What the director decided. Everything else follows from the files. */
+export type Choices = {
+  /** The id of a diary of the event to debrief. By default, the event with the most diaries. */
+  event?: string;
+  /** Files taken in or left out by hand, by `choiceKey`. */
+  included?: Record<string, boolean>;
+  /** Seconds to add to a clock's times, by the clock's key. They override "ora zero". */
+  offsets?: Record<string, number>;
+  /** The key of the clock that the others are lined up with. */
+  reference?: string;
+  /** Keeps the fields marked personal. Without it no result can hold one. */
+  personal?: boolean;
+};
+
+/** One diary, or one branch of it, that takes part in the debrief. */
+export type Log = {
+  source: Source;
+  state: DiaryState;
+  role: string;
+  /** The role's short name, made unique among the logs. */
+  label: string;
+  /** How many of its first entries another branch has already brought. */
+  shared: number;
+  /** Altered or unsigned, and taken in by hand. Every result drawn from it is marked. */
+  unverified: boolean;
+};
+
+/** One device's clock. A diary taken over on another device has several. */
+export type Clock = {
+  key: string;
+  log: Log;
+  label: string;
+  /** Seconds added to its times. */
+  offset: number;
+  basis: 'reference' | 'zero' | 'manual' | 'none';
+  /** Its "ora zero", as the device timed it. */
+  zero?: Stamp;
+};
+
+/** An entry on the common timeline. `at` is when it happened, after corrections and the clock's offset. */
+export type Row = Stamp & { log: Log; entry: Entry; clock: Clock };
+
+export type RowOf = (log: Log, entry: Entry) => Row;
