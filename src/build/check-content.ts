@@ -1,12 +1,17 @@
 // `npm run check:content [FOLDER...]`: validates every plan, or the given plan folders.
+import { basename } from 'node:path';
 import { loadFolders, loadPlans } from '../plan/load/index.ts';
 import { PlanError } from '../plan/load/problems.ts';
+import { loadExamples } from './examples.ts';
 
 try {
   const folders = process.argv.slice(2);
-  for (const { id, sheets, chapters, forms, hash } of folders.length > 0
-    ? loadFolders(folders)
-    : loadPlans()) {
+  for (const plan of folders.length > 0 ? loadFolders(folders) : loadPlans()) {
+    const { id, sheets, chapters, forms, hash } = plan;
+    loadExamples(
+      plan,
+      folders.find((path) => basename(path) === id),
+    );
     const steps = sheets.flatMap((sheet) => sheet.steps).length;
     const counts = `${sheets.length} sheets, ${steps} steps, ${chapters.length} chapters, ${forms.length} forms`;
     console.log(`${id}: ${counts}, hash ${hash.slice(0, 12)}`);
