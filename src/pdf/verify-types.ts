@@ -1,0 +1,42 @@
+import type { Diary } from '../diary/types.ts';
+import type { Problem } from '../signature/problems.ts';
+import type { SignatureReport } from '../signature/report.ts';
+
+export type { Problem, SignatureReport };
+
+export type Status = 'intact' | 'altered' | 'unsigned' | 'not-a-diary' | 'unreadable';
+
+/** `debriefing.json`, the attachment of a signed debrief report. */
+export type Report = {
+  format: 'diario-di-sala-debriefing';
+  version: 1;
+  timeline: unknown[];
+  [field: string]: unknown;
+};
+
+/** An intact file has exactly one of the two. */
+export type Payload = { diary?: Diary; report?: Report };
+
+type Facts = {
+  /** Of the file as it was given, envelopes included. Empty if it was refused unread. */
+  sha256: string;
+  /** In the order they were made: those inside the PDF, then the envelopes from the innermost out. */
+  signatures: SignatureReport[];
+  /** The entries of the diary, or the rows of the report's timeline. */
+  entries: number;
+  /** The verdict in Italian: for a bad file, the cause and the next step. */
+  reason: string;
+};
+
+export type Verification = Facts &
+  (
+    | ({ status: 'intact'; problem?: undefined; untrusted?: undefined } & Payload)
+    | {
+        status: Exclude<Status, 'intact'>;
+        problem: Problem;
+        /** What the file holds, well formed but vouched for by nobody. Never show it unmarked. */
+        untrusted?: Payload;
+        diary?: undefined;
+        report?: undefined;
+      }
+  );
