@@ -44,3 +44,27 @@ export function judge(bytes: Uint8Array) {
     signatures: () => run('pdfsig', '-nocert', 'in.pdf').stdout,
   };
 }
+
+/** The words that leave the margins or are printed over another, as poppler places them. */
+export function strayWords(bytes: Uint8Array) {
+  const pages = judge(bytes).run('pdftotext', '-bbox', 'in.pdf', '-').stdout.split('<page ').slice(1);
+  return pages.flatMap((page) => {
+    const [width, height] = page.match(/[\d.]+/g)!.map(Number);
+    const words = [...page.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)].map(
+      (match) => {
+        const [left, top, right, bottom] = match.slice(1, 5).map(Number);
+        // A word's box includes the font's line spacing, which neighbouring lines share.
+        return { left, top: top + 1, right, bottom: bottom - 1, text: match[5] };
+      },
+    );
+    const overlaps = (a: (typeof words)[0]) =>
+      words.some(
+        (b) => b !== a && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom,
+      );
+    return words
+      .filter(
+        (word) => word.left < 41 || word.right > width - 41 || word.bottom > height - 20 || overlaps(word),
+      )
+      .map(({ text }) => text);
+  });
+}

@@ -1,0 +1,77 @@
+import { lacksPersonalData, withoutPersonalData } from '../../diary/chain.ts';
+import { formPrintouts } from '../../diary/forms/print.ts';
+import { fold } from '../../diary/state.ts';
+import { formatDate, formatStamp } from '../../diary/time.ts';
+import type { Diary, Stamp } from '../../diary/types.ts';
+import { formatFingerprint } from '../../signature/fingerprint.ts';
+import type { Signer } from '../../signature/signer.ts';
+import { finishPdf } from '../finish.ts';
+import type { Fonts } from '../font.ts';
+import { Layout } from '../layout.ts';
+import { fields } from '../table.ts';
+import { printForms } from './forms.ts';
+import { printExtracts, printLog } from './log.ts';
+import { printSummary } from './summary.ts';
+import { printUndone } from './undone.ts';
+
+export type ExportOptions = {
+  /** Without one the PDF is marked as unsigned. */
+  signer: Signer | undefined;
+  fonts: Fonts;
+  now: Stamp;
+  /** False leaves the personal fields out of the pages and the attachment. */
+  personal: boolean;
+  /** Told how much is done, from 0 to 1, about a hundred times at most. */
+  onProgress?: (fraction: number) => void;
+};
+
+/** The share of the time that the log takes. Compressing the attachment takes most of the rest. */
+const LOG_SHARE = 0.8;
+
+/** A diary as a signed PDF/A-3b, with `diario.json` attached. */
+export async function exportDiary(
+  whole: Diary,
+  { signer, fonts, now, personal, onProgress }: ExportOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  // The pages are made from what is attached, so a field that the copy lacks cannot reach them.
+  const diary = personal ? whole : withoutPersonalData(whole);
+  const state = fold(diary.entries);
+  const redacted = !personal || lacksPersonalData(diary.entries);
+  const { id, mode, role, event, plan } = state.header;
+  const layout = new Layout(fonts, {
+    title: `Diario di sala · ${role.name} · ${formatDate(diary.entries[0]!)}`,
+    subject: event.name,
+    mode,
+    flags: [
+      ...(state.closed ? [] : ['Diario parziale']),
+      ...(redacted ? ['Copia senza dati personali'] : []),
+    ],
+    footer: `Diario ${id} · esportato il ${formatStamp(now)}`,
+  });
+
+  const every = Math.ceil(diary.count / 100);
+  printSummary(layout, state, redacted);
+  printLog(layout, state, (done) => {
+    if (done % every === 0) onProgress?.((LOG_SHARE * done) / diary.count);
+  });
+  printExtracts(layout, state);
+  printUndone(layout, state);
+  printForms(layout, formPrintouts(state));
+
+  layout.heading('Riferimenti per la verifica');
+  const references: [string, string][] = [
+    ['Codice del diario', id],
+    [`Impronta della voce n. ${diary.count}`, formatFingerprint(diary.head)],
+    ['Impronta del piano', formatFingerprint(plan.hash)],
+  ];
+  fields(
+    layout,
+    references.map(([label, text]) => [label, { text, size: 8 }]),
+    140,
+  );
+
+  const attachment = { name: 'diario.json', description: 'Le voci del diario, concatenate', json: diary };
+  const bytes = await finishPdf(layout, { attachment, signer, now });
+  onProgress?.(1);
+  return bytes;
+}

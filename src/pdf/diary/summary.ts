@@ -1,0 +1,100 @@
+import { listName, MODE_NAMES } from '../../diary/describe.ts';
+import { timeOf, zeroOf, type DiaryState } from '../../diary/state.ts';
+import { openSteps, stepsOf } from '../../diary/steps.ts';
+import { formatStamp } from '../../diary/time.ts';
+import { formatNumber } from '../../diary/typed.ts';
+import type { Entry } from '../../diary/types.ts';
+import { COLORS } from '../colors.ts';
+import type { Layout } from '../layout.ts';
+import { fields } from '../table.ts';
+import type { Paragraph, Text } from '../text.ts';
+import { operatorLabels } from './operators.ts';
+
+const aside = (text: string): Paragraph => ({ text, size: 8, color: COLORS.muted });
+
+/** When an entry happened, and where the log has it. */
+function when(state: DiaryState, entry: Entry): string {
+  const time = timeOf(state, entry);
+  const amended = time.at === entry.at ? '' : ', ora del fatto indicata dopo';
+  return `${formatStamp(time)} (voce n. ${entry.seq}${amended})`;
+}
+
+function shifts(state: DiaryState): Paragraph[] {
+  const labels = operatorLabels(state);
+  const numbers = [...state.operators];
+  const paragraphs: Paragraph[] = [];
+  let onDuty: string | undefined;
+  for (const entry of state.entries) {
+    for (const name of entry.kind === 'handover' ? [entry.operator, entry.to] : [entry.operator]) {
+      if (name === onDuty) continue;
+      onDuty = name;
+      const number = labels.get(name) === name ? '' : `Operatore ${numbers.indexOf(name) + 1}: `;
+      paragraphs.push(number + name, aside(`dal ${when(state, entry)}`));
+    }
+  }
+  return paragraphs;
+}
+
+function stepCounts(state: DiaryState): string {
+  const steps = stepsOf(state);
+  const count = (status: string): number => steps.filter(({ progress }) => progress.status === status).length;
+  return [
+    `fatti: ${count('done')}`,
+    `non applicabili: ${count('not-applicable')}`,
+    `non eseguiti: ${count('not-done')}`,
+    `aperti: ${openSteps(state).length}`,
+  ].join(' · ');
+}
+
+function entryCounts({ entries }: DiaryState): string {
+  const counted = (kind: Entry['kind'], name: string): string[] => {
+    const count = entries.filter((entry) => entry.kind === kind).length;
+    return count > 0 ? [`${name}: ${formatNumber(count)}`] : [];
+  };
+  return [
+    `in tutto: ${formatNumber(entries.length)}`,
+    ...counted('correction', 'correzioni'),
+    ...counted('addendum', 'integrazioni dopo la chiusura'),
+  ].join(' · ');
+}
+
+/** The first page: what the diary is, whose it is, and what this copy lacks. */
+export function printSummary(layout: Layout, state: DiaryState, redacted: boolean): void {
+  const { event, plan, role, mode } = state.header;
+  layout.title('Diario di sala', role.name);
+  if (!state.closed) {
+    layout.notice([
+      { text: 'Diario parziale', bold: true },
+      `Era ancora aperto quando è stato esportato. Questa copia arriva alla voce n. ${state.entries.length}: possono esistere voci successive.`,
+    ]);
+  }
+  if (redacted) {
+    layout.notice(
+      [
+        { text: 'Copia senza dati personali', bold: true },
+        "I campi contrassegnati come personali mancano sia dalle pagine sia dall'allegato. Restano i nomi degli operatori e i testi liberi non contrassegnati.",
+      ],
+      COLORS.accentSoft,
+    );
+  }
+  const phases = state.openings.flatMap(({ seq, list }) => [
+    listName(list),
+    aside(`dal ${when(state, state.entries[seq - 1]!)}`),
+  ]);
+  const zero = zeroOf(state);
+  const rows: [string, Text | undefined][] = [
+    ['Evento', [{ text: event.name || 'Senza nome', bold: true }, aside(`Codice: ${event.id}`)]],
+    ['Tipo', MODE_NAMES[mode]],
+    ['Piano', [plan.title, aside(`Edizione: ${plan.version}`)]],
+    ['Ruolo', role.name],
+    [state.operators.size > 1 ? 'Operatori' : 'Operatore', shifts(state)],
+    ['Fasi', phases.length > 0 ? phases : undefined],
+    ['Apertura', when(state, state.entries[0]!)],
+    ['Ora zero', zero && when(state, zero)],
+    ['Chiusura', state.closed ? when(state, state.closed) : 'Non ancora chiuso'],
+    ['Voci', entryCounts(state)],
+    ['Passi', stepCounts(state)],
+  ];
+  const present = rows.filter((row): row is [string, Text] => row[1] !== undefined);
+  fields(layout, present, 80);
+}
