@@ -11,6 +11,8 @@ import {
   type Block,
   type Printout,
 } from './blocks.ts';
+import { isRegister } from './register/fields.ts';
+import { registerPrintouts } from './register/print.ts';
 import {
   fieldOf,
   isCounted,
@@ -114,6 +116,7 @@ function listBlocks(state: DiaryState, form: Form, all: Row[]): Block[] {
 /** Every form that the diary holds, as it stands after the last entry. */
 export function formPrintouts(state: DiaryState): Printout[] {
   return [...state.forms].flatMap(([id, { definition: form }]): Printout[] => {
+    if (isRegister(form)) return registerPrintouts(state, form);
     const { title, source } = form;
     const rows = rowsOf(state, id);
     if (form.kind === 'list') return [{ title, source, blocks: listBlocks(state, form, rows) }];
