@@ -22,7 +22,7 @@ function signed({ name, fingerprint }: Signer, now: Stamp, attachment: string): 
     { text: formatFingerprint(fingerprint), bold: true },
     blank,
     small(
-      `La firma (PAdES B-B) prova che il file, con l'allegato ${attachment}, non è cambiato dopo la firma, e dice quale chiave lo ha firmato. Non prova chi usava la chiave, né che l'ora sia esatta, né che i fatti siano andati come scritto. Non ha il valore di una firma autografa.`,
+      `La firma (PAdES B-B) prova che il file, con l'allegato ${attachment}, non è cambiato dopo la firma, e dice quale chiave lo ha firmato. Non prova chi usava la chiave, né che l'ora sia esatta, né che i fatti siano andati come scritto.`,
     ),
     blank,
     small(

@@ -5,8 +5,11 @@ import { heightOf, type Line, type Style, type Text } from './text.ts';
 /** Columns without a `width`, in points, share what is left. A table with no titles has no head. */
 export type Column = Style & { title?: string; width?: number };
 
-/** A `band` spans every column, and stays on the page of the row that follows it. */
-export type Row = Text[] | { cells: Text[]; fill?: Color } | { band: Text; fill?: Color };
+/**
+ * A `band` spans every column, and stays on the page of the row that follows it. With `repeat` it
+ * also tops each new page until the next band.
+ */
+export type Row = Text[] | { cells: Text[]; fill?: Color } | { band: Text; fill?: Color; repeat?: boolean };
 
 export const CELL = { size: 8.5, padX: 4, padY: 3 };
 const HEAD: Style = { size: 8, bold: true, color: COLORS.white };
@@ -15,11 +18,11 @@ const HEAD: Style = { size: 8, bold: true, color: COLORS.white };
 const KEEP_WHOLE = 140;
 /** The least part of a split row that is worth starting. */
 const FIRST_LINES = 42;
-/** The tallest first cell that is repeated when its row goes on overleaf. */
+/** The tallest band or first cell that is repeated overleaf. */
 const REPEATED = 60;
 
 /** A row, wrapped. */
-type Strip = { cells: Line[][]; widths: number[]; fill?: Color };
+type Strip = { cells: Line[][]; widths: number[]; fill?: Color; repeat?: boolean };
 
 const stripHeight = ({ cells }: Strip): number => Math.max(0, ...cells.map(heightOf)) + 2 * CELL.padY;
 
@@ -52,22 +55,25 @@ export function table(layout: Layout, columns: Column[], rows: Iterable<Row>, si
   const headHeight = titled ? stripHeight(head()) : 0;
   const repeatsHead = titled && headHeight <= KEEP_WHOLE;
 
+  let standing: Strip | undefined;
   const nextPage = (): void => {
     layout.newPage();
     if (repeatsHead) draw(layout, head());
+    if (standing) draw(layout, standing);
   };
   const place = (strip: Strip): void => {
     if (stripHeight(strip) <= layout.room) return draw(layout, strip);
-    const label = strip.cells.length > 1 && heightOf(strip.cells[0]!) <= REPEATED ? [...strip.cells[0]!] : [];
+    const rest = strip.cells.map((lines) => [...lines]);
+    const label = strip.cells.length > 1 && heightOf(strip.cells[0]!) <= REPEATED ? strip.cells[0]! : [];
     for (;;) {
       const room = layout.room - 2 * CELL.padY;
-      const cells = strip.cells.map((lines) => takeFitting(lines, room));
+      const cells = rest.map((lines) => takeFitting(lines, room));
       const started = cells.some((lines) => lines.length > 0);
       if (started) draw(layout, { ...strip, cells });
-      if (strip.cells.every((lines) => lines.length === 0)) return;
+      if (rest.every((lines) => lines.length === 0)) return;
       nextPage();
-      if (started && strip.cells[0]!.length === 0) {
-        strip.cells[0] = [...label, ...wrap({ text: 'segue', size: 7, color: COLORS.muted }, 0)];
+      if (started && rest[0]!.length === 0) {
+        rest[0] = [...label, ...wrap({ text: 'segue', size: 7, color: COLORS.muted }, 0)];
       }
     }
   };
@@ -84,14 +90,19 @@ export function table(layout: Layout, columns: Column[], rows: Iterable<Row>, si
       layout.need(Math.min(headHeight, KEEP_WHOLE) + needed);
       if (titled) place(head());
     } else if (needed > layout.room) nextPage();
-    strips.forEach(place);
+    for (const strip of strips) {
+      place(strip);
+      if (strip.repeat) standing = strip;
+    }
     [waiting, first] = [[], false];
   };
 
   for (const row of rows) {
     if ('band' in row) {
       const lines = layout.type.wrap(row.band, layout.width - 2 * CELL.padX, { size, bold: true });
-      waiting.push({ cells: [lines], widths: [layout.width], fill: row.fill ?? COLORS.shade });
+      const repeat = row.repeat && heightOf(lines) <= REPEATED;
+      waiting.push({ cells: [lines], widths: [layout.width], fill: row.fill ?? COLORS.shade, repeat });
+      standing = undefined;
     } else {
       const { cells, fill } = Array.isArray(row) ? { cells: row, fill: undefined } : row;
       flush([{ cells: columns.map((_, index) => wrap(cells[index] ?? '', index)), widths, fill }]);

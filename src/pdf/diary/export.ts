@@ -10,7 +10,7 @@ import type { Fonts } from '../font.ts';
 import { Layout } from '../layout.ts';
 import { fields } from '../table.ts';
 import { printForms } from './forms.ts';
-import { printExtracts, printLog } from './log.ts';
+import { printCorrections, printHandovers, printLog } from './log.ts';
 import { printSummary } from './summary.ts';
 import { printUndone } from './undone.ts';
 
@@ -54,7 +54,8 @@ export async function exportDiary(
   printLog(layout, state, (done) => {
     if (done % every === 0) onProgress?.((LOG_SHARE * done) / diary.count);
   });
-  printExtracts(layout, state);
+  printCorrections(layout, state);
+  printHandovers(layout, state);
   printUndone(layout, state);
   printForms(layout, formPrintouts(state));
 

@@ -24,6 +24,12 @@ function labelColor(entry: Entry): Color {
   return entry.kind === 'correction' || entry.kind === 'addendum' ? COLORS.warning : COLORS.accent;
 }
 
+/** The zone is on every row, so that the hour repeated in October is never ambiguous. */
+const whenCell = (entry: Entry): Paragraph[] => [
+  { text: formatDate(entry), size: 8, color: COLORS.muted },
+  `${formatTime(entry)} ${formatZone(entry)}`,
+];
+
 function rowOf(state: DiaryState, entry: Entry, operator: string, more: string[] = []): Row {
   const { label, text, lines, remarks } = describe(state, entry);
   const retracted = isRetracted(state, entry);
@@ -38,13 +44,8 @@ function rowOf(state: DiaryState, entry: Entry, operator: string, more: string[]
     ...[...lines, ...more].map((line) => ({ text: line, size: 8, color: COLORS.muted })),
     ...remarks.map((remark) => ({ text: remark, size: 8, bold: true, color: COLORS.warning })),
   ];
-  // The zone is on every row, so that the hour repeated in October is never ambiguous.
-  const when = [
-    { text: formatDate(entry), size: 8, color: COLORS.muted },
-    `${formatTime(entry)} ${formatZone(entry)}`,
-  ];
   return {
-    cells: [String(entry.seq), when, said, operator],
+    cells: [String(entry.seq), whenCell(entry), said, operator],
     fill: LANDMARKS.has(entry.kind) ? COLORS.accentSoft : undefined,
   };
 }
@@ -78,24 +79,44 @@ export function printLog(layout: Layout, state: DiaryState, onEntry: (done: numb
   table(layout, COLUMNS, rows());
 }
 
-/** The handovers and the corrections again, each on their own, so that nobody has to search the log. */
-export function printExtracts(layout: Layout, state: DiaryState): void {
+/** The corrections again, each with what it amends, so that nobody has to search the log for them. */
+export function printCorrections(layout: Layout, state: DiaryState): void {
   const operators = operatorLabels(state);
-  const original = (entry: Entry): string[] => {
-    const amended = entry.kind === 'correction' ? state.entries[entry.amends - 1] : undefined;
-    if (!amended) return [];
+  const corrections = state.entries.filter((entry) => entry.kind === 'correction');
+  if (corrections.length === 0) return;
+  const rows = corrections.map((entry) => {
+    const amended = state.entries[entry.amends - 1]!;
     const { label, text } = describe(state, amended);
-    const when = formatStamp(amended);
-    return [`Voce originale (n. ${amended.seq}, ${when}, ${label}): ${text}`];
-  };
-  for (const [title, kind] of [
-    ['Correzioni', 'correction'],
-    ['Passaggi di consegne', 'handover'],
-  ] as const) {
-    const entries = state.entries.filter((entry) => entry.kind === kind);
-    if (entries.length === 0) continue;
-    layout.heading(title);
-    const rows = entries.map((entry) => rowOf(state, entry, operators.get(entry.operator)!, original(entry)));
-    table(layout, COLUMNS, rows);
-  }
+    const original = `Voce originale (n. ${amended.seq}, ${formatStamp(amended)}, ${label}): ${text}`;
+    return rowOf(state, entry, operators.get(entry.operator)!, [original]);
+  });
+  layout.heading('Correzioni');
+  table(layout, COLUMNS, rows);
+}
+
+/** The handovers in brief. The log lists the steps that each left open. */
+export function printHandovers(layout: Layout, state: DiaryState): void {
+  const rows = state.entries
+    .filter((entry) => entry.kind === 'handover')
+    .map((entry) => [
+      String(entry.seq),
+      whenCell(entry),
+      entry.from,
+      [
+        entry.to,
+        ...(entry.fromKey ? [{ text: 'su un altro dispositivo', size: 8, color: COLORS.muted }] : []),
+      ],
+      entry.faults || 'Nessuna segnalata',
+      String(entry.openSteps.length),
+    ]);
+  if (rows.length === 0) return;
+  const columns: Column[] = [
+    ...COLUMNS.slice(0, 2),
+    { title: 'Smonta', width: 100 },
+    { title: 'Subentra', width: 100 },
+    { title: 'Avarie' },
+    { title: 'Passi aperti', width: 58, align: 'right' },
+  ];
+  layout.heading('Passaggi di consegne');
+  table(layout, columns, rows);
 }

@@ -85,7 +85,8 @@ export function printSummary(layout: Layout, state: DiaryState, redacted: boolea
   const rows: [string, Text | undefined][] = [
     ['Evento', [{ text: event.name || 'Senza nome', bold: true }, aside(`Codice: ${event.id}`)]],
     ['Tipo', MODE_NAMES[mode]],
-    ['Piano', [plan.title, aside(`Edizione: ${plan.version}`)]],
+    ['Piano', plan.title],
+    ['Edizione', plan.version],
     ['Ruolo', role.name],
     [state.operators.size > 1 ? 'Operatori' : 'Operatore', shifts(state)],
     ['Fasi', phases.length > 0 ? phases : undefined],

@@ -1,5 +1,5 @@
 import { listName, STATUS_NAMES } from '../../diary/describe.ts';
-import type { DiaryState } from '../../diary/state.ts';
+import { keyOf, type DiaryState } from '../../diary/state.ts';
 import { listsInForce, stepsOf, type PlacedStep } from '../../diary/steps.ts';
 import { COLORS } from '../colors.ts';
 import type { Layout } from '../layout.ts';
@@ -12,14 +12,20 @@ const COLUMNS: Column[] = [
   { title: 'Motivo e osservazioni', width: 140, size: 8 },
 ];
 
-function rowOf({ step, progress: { status, mark, items, added, notes } }: PlacedStep): Row {
+function rowOf(
+  state: DiaryState,
+  { list, step, progress: { status, mark, items, added, notes } }: PlacedStep,
+): Row {
   const open = status === 'open';
   const missing = step.parts.filter((part) => part.kind === 'item' && !items.has(part.id));
   const details = open && items.size > 0 ? missing.map(({ text }) => `Manca: ${text}`) : [];
+  const ticked = state.byStep
+    .get(keyOf({ phase: list.phase, step: step.id }))
+    ?.some(({ kind }) => kind === 'step');
   const remarks = [
     mark?.reason,
     mark && `Voce n. ${mark.seq}.`,
-    open && items.size === 0 && 'Nessuna spunta valida.',
+    open && items.size === 0 && (ticked ? 'Vedi le correzioni e le voci del registro.' : 'Mai spuntato.'),
     open && items.size > 0 && (added.length > 0 ? 'Riaperto dal cambio di variante.' : 'Fatto in parte.'),
     open && step.conditional && 'Dovuto solo se ricorre la condizione.',
     ...notes.map(({ seq }) => `Nota alla voce n. ${seq}.`),
@@ -43,8 +49,11 @@ export function printUndone(layout: Layout, state: DiaryState): void {
     ({ list, progress: { status } }) => status !== 'done' && (status !== 'open' || inForce.includes(list)),
   );
   const rows = [...new Set(steps.map(({ list }) => list))].flatMap((list): Row[] => [
-    { band: [listName(list), { text: `Fonte: ${list.source}`, size: 8, bold: false, color: COLORS.muted }] },
-    ...steps.filter((each) => each.list === list).map(rowOf),
+    {
+      band: [listName(list), { text: `Fonte: ${list.source}`, size: 8, bold: false, color: COLORS.muted }],
+      repeat: true,
+    },
+    ...steps.filter((each) => each.list === list).map((each) => rowOf(state, each)),
   ]);
   layout.heading('Passi non eseguiti', 1, rows.length > 0 ? 100 : 20);
   if (rows.length > 0) table(layout, COLUMNS, rows);

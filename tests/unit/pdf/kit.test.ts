@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { PDFDocument } from 'pdf-lib';
 import { describe, expect, it } from 'vitest';
 import { fitColumns } from '../../../src/pdf/columns.ts';
+import { printForms } from '../../../src/pdf/diary/forms.ts';
 import { finishPdf } from '../../../src/pdf/finish.ts';
 import { Layout, WIDTHS } from '../../../src/pdf/layout.ts';
 import { table } from '../../../src/pdf/table.ts';
@@ -123,6 +124,25 @@ describe('a document', () => {
     const pages = judge(bytes).pages();
     expect(pages.length).toBeGreaterThan(20);
     expect(pages.filter((page) => /(Titolo|Testa|Fascia)$/.test(page))).toEqual([]);
+  });
+
+  it('repeats a standing band on each page', async () => {
+    const rows = [{ band: 'Fascia', repeat: true }, ...Array.from({ length: 100 }, () => ['riga'])];
+    const pages = judge(await make((layout) => table(layout, [{ title: 'Testa' }], rows))).pages();
+    expect(pages[1]).toContain('Testa Fascia riga');
+  });
+
+  it('turns a wide form sideways, and prints one wider still as cards', async () => {
+    const form = (count: number) => {
+      const columns = Array.from({ length: count }, (_, index) => `Destinazione${index}`);
+      const rows = [columns.map((_, index) => `valore${index}`)];
+      return { title: 'Modulo', source: 'Prova', blocks: [{ kind: 'table' as const, columns, rows }] };
+    };
+    const bytes = await make((layout) => printForms(layout, [form(9), form(30)]));
+    expect(judge(bytes).run('pdfinfo', '-f', '1', '-l', '1', 'in.pdf').stdout).toContain('841.89 x 595.28');
+    expect(judge(bytes).text()).toContain('Destinazione8 valore0');
+    expect(judge(bytes).text()).toContain('Destinazione29 valore29');
+    expect(strayWords(bytes)).toEqual([]);
   });
 
   it('stays PDF/A with markup and control characters in its title', async () => {

@@ -6,16 +6,7 @@ import { judge } from './pdf.ts';
 type Value = any;
 
 const OPERATORS = new Set('BT ET Tf Tm Tj rg RG w d q Q re m l c h f S B n'.split(' '));
-const FORBIDDEN_KEYS = [
-  '/JS',
-  '/JavaScript',
-  '/AA',
-  '/A',
-  '/XFA',
-  '/NeedAppearances',
-  '/SMask',
-  '/ExtGState',
-];
+const FORBIDDEN_KEYS = ['/JS', '/JavaScript', '/AA', '/A', '/XFA', '/NeedAppearances', '/SMask', '/TR'];
 
 const unescapeXml = (text: string) =>
   text.replace(
