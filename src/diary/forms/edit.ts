@@ -91,3 +91,6 @@ export function setRemoved(state: DiaryState, offered: Form, record: string, rem
   };
   return entryOf(state, form, { record, values: Object.entries(values) });
 }
+
+/** Whether some of an entry's values came too late to change its record. */
+export const holdsPast = (input: Input): boolean => input.kind === 'form' && MARKS.past in input.values;

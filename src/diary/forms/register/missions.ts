@@ -48,6 +48,7 @@ export type Assignment = { team: string; mission?: string; gps: string; withoutG
 export function sendTeam(assignment: Assignment): Command {
   return ({ teams, missions }, time) => {
     if (!assignment.team) refuse('Scegli la squadra.');
+    if (assignment.mission === '') refuse('Scegli la missione.');
     const team = find(teams, assignment.team);
     const mission = assignment.mission ? find(missions, assignment.mission) : undefined;
     checkReady(team);

@@ -44,7 +44,8 @@ export function searchNames(search: Item): [label: string, name: string][] {
   return [
     ['Cartella della ricerca', `${stem}_RICERCA`],
     ['Cartella delle tracce', `${stem}_RICERCA\\DATI IN INGRESSO\\GPX`],
-    ['Stampa generale', `${stem}_A3 o ${stem}_A1`],
+    ['Stampa generale in A3', `${stem}_A3`],
+    ['Stampa generale in A1', `${stem}_A1`],
   ];
 }
 

@@ -1,0 +1,55 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Form } from '../../plan/types.ts';
+import type { Session } from '../../storage/session.ts';
+import { Dialog } from '../shared/Dialog.tsx';
+
+/** What every part of an open form needs. */
+export type FormProps = { session: Session; form: Form };
+
+/** The second tap of a double tap would land on whatever the first one put under the finger. */
+function ignoreSecondTap(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target as Element).closest('button')) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+type Props = { session: Session; title: string; onClose: () => void; children: ComponentChildren };
+
+/** A dialog of fixed height, so that nothing moves as it fills. It covers the page, so it repeats the mode. */
+export function Screen({ session, title, onClose, children }: Props): JSX.Element {
+  const { header, closed } = session.state;
+  const drill = header.mode === 'esercitazione';
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <div class="form-screen" onClickCapture={ignoreSecondTap}>
+        <p class="form-mode">
+          <span class={`chip tone-${drill ? 'notice' : 'danger'}`}>
+            {drill ? 'ESERCITAZIONE' : 'EVENTO REALE'}
+          </span>{' '}
+          {closed && <span class="chip">Diario chiuso: sola lettura</span>}
+        </p>
+        {children}
+      </div>
+    </Dialog>
+  );
+}
+
+/** Whether the form's latest entry is stored. */
+export function Stored({ session, form }: FormProps): JSX.Element {
+  const last = session.state.forms.get(form.id)?.entries.at(-1);
+  const waiting = !!last && last.seq > session.saved;
+  return (
+    <div class="form-stored">
+      <p role="status" class={waiting ? 'error' : 'hint'}>
+        {!last && 'Ancora nessuna registrazione.'}
+        {last && !waiting && `Salvato nel diario: voce n. ${last.seq}.`}
+        {waiting && `Non ancora salvato: voce n. ${last.seq}. ${session.$unsaved.get().error ?? ''}`}
+      </p>
+      {waiting && (
+        <button type="button" class="button danger" onClick={() => session.retry()}>
+          Riprova
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { render, type JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { extractOf, extractText, type Extract } from '../../diary/forms/extract.ts';
+import type { Row } from '../../diary/forms/rows.ts';
+import type { View } from '../../plan/types.ts';
+import { ErrorText } from '../shared/fields.tsx';
+import { useAction } from '../shared/useAction.ts';
+import { CopyButton } from './CopyButton.tsx';
+import { Facts } from './Facts.tsx';
+import { Screen, type FormProps } from './Screen.tsx';
+
+/** While it is in use, printing the page prints the extract and nothing else. */
+function usePrintAlone(extract: Extract): void {
+  useLayoutEffect(() => {
+    const paper = Object.assign(document.createElement('div'), { className: 'print-only form-paper' });
+    render(
+      <>
+        <h1>{extract.title}</h1>
+        <p>{extract.heading}</p>
+        <Facts rows={extract.rows} />
+      </>,
+      document.body.appendChild(paper),
+    );
+    return () => paper.remove();
+  }, [extractText(extract)]);
+}
+
+type Props = FormProps & { row: Row | undefined; dirty?: boolean };
+
+function ViewScreen({
+  session,
+  form,
+  row,
+  dirty,
+  view,
+  onClose,
+}: Props & { view: View; onClose: () => void }): JSX.Element {
+  const extract = extractOf(session.state, form, view, row);
+  const text = extractText(extract);
+  const { run, error } = useAction();
+  usePrintAlone(extract);
+  const share = run(() =>
+    navigator.share({ title: view.title, text }).catch(({ name }: Error) => {
+      if (name !== 'AbortError') throw new Error('La condivisione non è riuscita. Usa «Copia».');
+    }),
+  );
+  return (
+    <Screen session={session} title={view.title} onClose={onClose}>
+      {dirty && <p class="notice tone-warning">Qui c'è solo ciò che è registrato: la bozza non compare.</p>}
+      <Facts rows={extract.rows} />
+      {view.note && <p class="notice">{view.note}</p>}
+      <div class="form-foot">
+        <ErrorText>{error}</ErrorText>
+        <div class="actions">
+          <CopyButton text={text} />
+          {'share' in navigator && (
+            <button type="button" class="button" onClick={share}>
+              Condividi
+            </button>
+          )}
+          <button type="button" class="button" onClick={() => print()}>
+            Stampa
+          </button>
+        </div>
+      </div>
+    </Screen>
+  );
+}
+
+/** A button for each extract of a record, which opens it on its own. */
+export function Views(props: Props): JSX.Element | null {
+  const [open, setOpen] = useState<View>();
+  if (!props.form.views?.length) return null;
+  return (
+    <>
+      <div class="actions">
+        {props.form.views.map((view) => (
+          <button type="button" class="button" onClick={() => setOpen(view)}>
+            {view.title}
+          </button>
+        ))}
+      </div>
+      {open && <ViewScreen {...props} view={open} onClose={() => setOpen(undefined)} />}
+    </>
+  );
+}

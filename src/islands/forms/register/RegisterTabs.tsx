@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { clashes, registerOf } from '../../../diary/forms/register/fold.ts';
+import { clashText } from '../../../diary/forms/register/print.ts';
+import { stampAt } from '../../../diary/time.ts';
+import { Stored, type FormProps } from '../Screen.tsx';
+import { Missions, Rescuers, Teams } from './lists.tsx';
+import { Shifts } from './Shifts.tsx';
+import { TaskButton, TaskScreen, type Task } from './Task.tsx';
+import { missionTask, rescuerTask, searchTask, shiftTask } from './tasks.tsx';
+import { teamTask } from './teamTask.tsx';
+
+const TABS = {
+  Soccorritori: { Body: Rescuers, task: () => rescuerTask() },
+  Squadre: { Body: Teams, task: () => teamTask() },
+  Missioni: { Body: Missions, task: () => missionTask },
+  Turno: { Body: Shifts, task: () => shiftTask(stampAt(Date.now())) },
+};
+type Tab = keyof typeof TABS;
+
+/** The register of a search: rescuers, teams, missions and shifts. */
+export function RegisterTabs(props: FormProps): JSX.Element {
+  const { state } = props.session;
+  const register = registerOf(state, props.form.id);
+  const [tab, setTab] = useState<Tab>(register.teams.length > 0 ? 'Missioni' : 'Soccorritori');
+  const [task, setTask] = useState<Task>();
+  const start = state.closed ? undefined : setTask;
+  const { Body } = TABS[tab];
+  const creation = TABS[tab].task();
+  const repeated = clashes(register);
+  return (
+    <>
+      <div class="form-tabs" role="group" aria-label="Parti del registro">
+        {(Object.keys(TABS) as Tab[]).map((name) => (
+          <button type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      {repeated.length > 0 && <p class="notice tone-danger">{clashText(repeated)}</p>}
+      {start && !register.search && tab !== 'Turno' && (
+        <div class="actions">
+          <TaskButton start={start} task={searchTask(register, state.entries[0]!)} tone="toned">
+            Indica località e data, o riprendi la numerazione
+          </TaskButton>
+        </div>
+      )}
+      <Body {...props} register={register} start={start} />
+      <div class="form-foot">
+        <Stored {...props} />
+        <TaskButton start={start} task={creation} tone="primary">
+          {creation.title}
+        </TaskButton>
+      </div>
+      {start && task && (
+        <TaskScreen {...props} register={register} task={task} onClose={() => setTask(undefined)} />
+      )}
+    </>
+  );
+}
