@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { moveInlineCode } from './inline-code.ts';
+import { writeServiceWorker } from './offline.ts';
 
 /** The steps that follow Astro's own build, in order. */
 export function finishSite(): AstroIntegration {
@@ -14,6 +15,7 @@ export function finishSite(): AstroIntegration {
       'astro:build:done': async ({ dir }) => {
         const dist = fileURLToPath(dir);
         moveInlineCode(dist, base);
+        await writeServiceWorker(dist);
       },
     },
   };
