@@ -3,7 +3,7 @@ import { randomId } from '../diary/chain.ts';
 import { headerFor, moveTo, snapshotOf } from '../diary/opening.ts';
 import { Recorder, type Input } from '../diary/recorder.ts';
 import { Refusal } from '../diary/rules.ts';
-import { keyOf, listKey, stepAt, type DiaryState } from '../diary/state.ts';
+import { keyOf, stepAt, type DiaryState } from '../diary/state.ts';
 import { openStepKeys } from '../diary/steps.ts';
 import type { Diary, Header, Stamp } from '../diary/types.ts';
 import type { PlanData } from '../plan/types.ts';
@@ -68,7 +68,7 @@ function inputOf(action: Action, { plan, example, state, stamp }: Stage): Input 
   if ('phase' in action) {
     const list = snapshotOf(plan, state.header.role.id, action.phase, example.variant);
     if (!list) throw new Refusal(`This role has no checklist for "${action.phase}" in this variant`);
-    return moveTo(list, state.checklists.has(listKey(list.phase, list.variant)));
+    return moveTo(list, state);
   }
   if ('done' in action)
     return { kind: 'step', ...known(action.done, action.option), status: 'done', option: action.option };

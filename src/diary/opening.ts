@@ -1,4 +1,5 @@
 import type { PlanData } from '../plan/types.ts';
+import { listKey, type DiaryState } from './state.ts';
 import type { Body, Header, Snapshot } from './types.ts';
 
 export function headerFor(plan: PlanData, role: string, rest: Pick<Header, 'id' | 'mode' | 'event'>): Header {
@@ -36,12 +37,24 @@ export function snapshotOf(
   };
 }
 
-/** The entry that moves a diary to a checklist. The text travels only the first time. */
-export function moveTo(snapshot: Snapshot, alreadyCarried = false): Body {
+/** The entry that moves a diary to a checklist. The text travels only if `state` does not carry it yet. */
+export function moveTo(snapshot: Snapshot, state?: DiaryState): Body {
+  const { phase, variant } = snapshot;
   return {
     kind: 'checklist',
-    phase: snapshot.phase,
-    variant: snapshot.variant,
-    ...(!alreadyCarried && { snapshot }),
+    phase,
+    variant,
+    ...(!state?.checklists.has(listKey(phase, variant)) && { snapshot }),
   };
+}
+
+/** The checklists that a diary can move to. One that it carries wins over the plan's present wording. */
+export function reachableLists(state: DiaryState, plan: PlanData | null): Snapshot[] {
+  const role = state.header.role.id;
+  const offered = (plan?.checklists ?? [])
+    .filter((list) => list.role === role)
+    .map(
+      ({ phase, variant }) => [listKey(phase, variant), snapshotOf(plan!, role, phase, variant)!] as const,
+    );
+  return [...new Map([...offered, ...state.checklists]).values()];
 }

@@ -128,3 +128,7 @@ export function stepAt(state: DiaryState, { phase, step, seq }: StepKey & { seq:
   );
   return opening && find(opening.list);
 }
+
+/** The variant last used. It carries over a phase that has none. */
+export const lastVariant = (state: DiaryState): string | null =>
+  state.openings.findLast(({ list }) => list.variant)?.list.variant ?? null;

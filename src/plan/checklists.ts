@@ -8,6 +8,9 @@ export function variantsOf(plan: Shape, phase: string): (string | null)[] {
   return plan.phases.find(({ id }) => id === phase)?.variants ? plan.variants.map(({ id }) => id) : [null];
 }
 
+export const defaultVariant = ({ variants }: Shape): string | null =>
+  (variants.find((variant) => variant.default) ?? variants[0])?.id ?? null;
+
 export const appliesTo = (passage: Passage, variant: string | null): boolean =>
   !passage.only || variant === null || passage.only === variant;
 

@@ -17,6 +17,7 @@ export const routes = {
   glossary: (plan: string): string => `/${plan}/glossario/`,
   quiz: (plan: string): string => `/${plan}/quiz/`,
   operate: (plan: string): string => `/opera/${plan}/`,
+  diary: (slot: string): string => `/diario/?diario=${encodeURIComponent(slot)}`,
   data: (plan: string): string => `/dati/${plan}.json`,
 };
 

@@ -11,6 +11,8 @@ export type Summary = {
   count: number;
   operator: string;
   phase: string | null;
+  /** The variant last used, in any phase. */
+  variant: string | null;
   listName: string;
   closed: boolean;
   /** How many entries the last exported PDF held. */

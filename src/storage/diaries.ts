@@ -1,6 +1,6 @@
 import { randomId, sharedLength } from '../diary/chain.ts';
 import { listName } from '../diary/describe.ts';
-import { fold, listKey, type DiaryState } from '../diary/state.ts';
+import { fold, lastVariant, listKey, type DiaryState } from '../diary/state.ts';
 import type { Entry, Stamp } from '../diary/types.ts';
 import { abortOnError, STRICT, withDatabase, type Summary } from './database.ts';
 import { localNames, writeLocal } from './local.ts';
@@ -24,6 +24,7 @@ export function summarise(slot: string, state: DiaryState, exported: number, nex
     count: last.seq,
     operator: last.kind === 'handover' ? last.to : last.operator,
     phase: list?.phase ?? null,
+    variant: list?.variant ?? lastVariant(state),
     listName: list ? listName(list) : '',
     closed: !!state.closed || last.kind === 'close',
     exported,

@@ -12,6 +12,8 @@ type FieldProps = {
   suggestions?: string[];
   inputMode?: 'decimal' | 'tel';
   type?: 'password';
+  /** For the main field of a dialog that the user has just opened. */
+  autofocus?: boolean;
 };
 
 export function TextField({
@@ -24,11 +26,13 @@ export function TextField({
   suggestions,
   inputMode,
   type,
+  autofocus,
 }: FieldProps): JSX.Element {
   const id = useId();
   const shared = {
     id,
     value,
+    autofocus,
     autocomplete: 'off',
     'aria-invalid': error ? true : undefined,
     'aria-describedby': [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(' ') || undefined,

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { formatStamp } from '../../diary/time.ts';
+import { formsFor } from '../../plan/forms.ts';
+import type { Session } from '../../storage/session.ts';
+import { useDiaryState } from '../shared/useDiaryState.ts';
+import { usePlan } from '../shared/usePlan.ts';
+import { Dock } from './Dock.tsx';
+import { Log } from './Log.tsx';
+import type { Panel } from './panel.ts';
+import { Panels } from './Panels.tsx';
+import { StepList } from './StepList.tsx';
+import { TopBar } from './TopBar.tsx';
+import { useOnDuty } from './useOnDuty.ts';
+
+type Props = { session: Session; followsPhase: boolean };
+
+/** A diary at work: its checklist, its log, and the controls around them. */
+export function Runner({ session, followsPhase }: Props): JSX.Element {
+  const state = useDiaryState(session);
+  const { header, closed } = state;
+  const plan = usePlan(header.plan.id);
+  const [panel, show] = useState<Panel>();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useOnDuty(session, followsPhase);
+
+  // The button that opened the diary is gone, so the keyboard starts again from the heading.
+  useLayoutEffect(() => {
+    heading.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, []);
+
+  return (
+    <div class="runner">
+      <TopBar state={state} show={show} />
+      <div class="runner-steps">
+        <h1 ref={heading} tabIndex={-1}>
+          {header.role.name}
+        </h1>
+        <p class="source">
+          {header.event.name} · In servizio: <strong>{state.operator}</strong>
+        </p>
+        {closed && (
+          <p class="notice">
+            <strong>Diario chiuso</strong> il {formatStamp(closed)}. Puoi esportarlo o aggiungere
+            un'integrazione.
+          </p>
+        )}
+        <StepList session={session} plan={plan} show={show} />
+      </div>
+      <Log session={session} show={show} />
+      <Dock
+        session={session}
+        hasForms={state.forms.size + formsFor(plan, header.role.id).length > 0}
+        show={show}
+      />
+      {panel && (
+        <Panels
+          key={panel.name}
+          session={session}
+          panel={panel}
+          show={show}
+          onClose={() => show(undefined)}
+        />
+      )}
+    </div>
+  );
+}

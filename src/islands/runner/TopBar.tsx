@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { timeOf, type DiaryState } from '../../diary/state.ts';
+import { countdowns, type Countdown } from '../../diary/targets.ts';
+import { formatDuration, formatElapsed } from '../../diary/time.ts';
+import type { Show } from './panel.ts';
+
+function remaining({ within, from, metAt, dropped }: Countdown, now: number): [tone: string, text: string] {
+  if (dropped) return ['neutral', 'non eseguito'];
+  const left = from + within * 1000 - (metAt ?? now);
+  if (metAt !== undefined)
+    return [
+      left < 0 ? 'danger' : 'ok',
+      `${left < 0 ? 'oltre, ' : 'fatto '}in ${formatElapsed(metAt - from)}`,
+    ];
+  return left < 0
+    ? ['danger', `oltre di ${formatElapsed(-left)}`]
+    : ['notice', `restano ${formatElapsed(left)}`];
+}
+
+/** Always in view: drill or real, the phase, the running clock and any time limit. */
+export function TopBar({ state, show }: { state: DiaryState; show: Show }): JSX.Element {
+  const { header, current, closed } = state;
+  const [, redraw] = useState(0);
+  // The wall clock, since performance.now() stops while a phone sleeps.
+  const now = closed?.at ?? Date.now();
+  useEffect(() => {
+    const timer = setInterval(() => redraw(Date.now()), 1000);
+    return () => clearInterval(timer);
+  }, []);
+
+  return (
+    <div class="top-bar">
+      <p class={`mode mode-${header.mode}`}>
+        {header.mode === 'reale' ? 'EVENTO REALE' : 'ESERCITAZIONE, ESERCITAZIONE, ESERCITAZIONE'}
+      </p>
+      <div class="top-row">
+        <button
+          class={`button toned phase tone-${current?.tone}`}
+          disabled={!!closed}
+          onClick={() => show({ name: 'phase' })}
+        >
+          <span>
+            {current?.phaseName}
+            <small>{current?.variantName}</small>
+          </span>
+          <u>{closed ? 'Chiuso' : 'Cambia'}</u>
+        </button>
+        <p class="clock" role="timer">
+          <small>{closed ? 'Durata' : "Dall'inizio"}</small>{' '}
+          {formatElapsed(now - timeOf(state, state.entries[0]!).at)}
+        </p>
+      </div>
+      {countdowns(state).map((countdown) => {
+        const [tone, text] = remaining(countdown, now);
+        return (
+          <p class={`countdown tone-${tone}`} role="timer">
+            <span>
+              Entro {formatDuration(countdown.within)}: {countdown.name}
+            </span>{' '}
+            <strong>{text}</strong>
+          </p>
+        );
+      })}
+    </div>
+  );
+}

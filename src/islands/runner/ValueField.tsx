@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { keyOf, textOf } from '../../diary/state.ts';
+import { formatTime } from '../../diary/time.ts';
+import { HINTS, normalise } from '../../diary/typed.ts';
+import type { EntryOf, StepKey } from '../../diary/types.ts';
+import { written } from '../../diary/written.ts';
+import type { Part } from '../../plan/types.ts';
+import type { Session } from '../../storage/session.ts';
+import { ErrorText, TextField } from '../shared/fields.tsx';
+import { useAction } from '../shared/useAction.ts';
+import { useDraft } from '../shared/useDraft.ts';
+
+type Props = { session: Session; at: StepKey; part: Part & { kind: 'value' }; entry?: EntryOf<'value'> };
+
+/** A value that a step asks for. Leaving the field records it, so typing and then ticking loses nothing. */
+export function ValueField({ session, at, part, entry }: Props): JSX.Element {
+  const [{ typed }, update, clear] = useDraft<{ typed?: string }>(
+    `${session.slot}:value:${keyOf(at)}/${part.id}`,
+    {},
+  );
+  const { run, error } = useAction();
+  const recorded = entry ? textOf(session.state, entry) : '';
+  if (session.state.closed) {
+    return (
+      <p class="written">
+        {part.text}: {recorded || 'non registrato'}
+      </p>
+    );
+  }
+
+  const save = run(async () => {
+    if (typed?.trim()) {
+      const text = part.type === 'text' ? typed.trim() : normalise(part.type, typed);
+      if (text === undefined)
+        throw new Error(
+          `«${typed}» non si legge. ${HINTS[part.type as 'time']} Per un testo libero usa una nota, da «Altro».`,
+        );
+      await session.record({ kind: 'value', ...at, field: part.id, ...written(text, part.personal) });
+    }
+    clear();
+  });
+
+  const status = entry && `${entry.seq > session.saved ? 'NON SALVATO' : 'Registrato'} ${formatTime(entry)}`;
+  return (
+    <form class="value" onSubmit={save} onFocusOut={save}>
+      <TextField
+        label={part.personal ? `${part.text} (dato personale)` : part.text}
+        inputMode={part.type === 'text' ? undefined : 'decimal'}
+        value={typed ?? recorded}
+        onInput={(value) => update({ typed: value })}
+      />
+      <button class="button">Registra</button>
+      <span class="tick-status">{typed === undefined ? status : 'Non ancora registrato'}</span>
+      <ErrorText>{error}</ErrorText>
+    </form>
+  );
+}

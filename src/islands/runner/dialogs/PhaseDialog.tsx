@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { moveTo, reachableLists } from '../../../diary/opening.ts';
+import { lastVariant } from '../../../diary/state.ts';
+import { defaultVariant } from '../../../plan/checklists.ts';
+import { Dialog } from '../../shared/Dialog.tsx';
+import { Choices, ErrorText } from '../../shared/fields.tsx';
+import { useAction } from '../../shared/useAction.ts';
+import { usePlan } from '../../shared/usePlan.ts';
+import { NOW, readWhen, When } from '../../shared/When.tsx';
+import type { PanelProps } from '../Panels.tsx';
+
+export function PhaseDialog({ session, onClose }: PanelProps): JSX.Element | null {
+  const { state } = session;
+  const plan = usePlan(state.header.plan.id);
+  const [phase, setPhase] = useState(state.current?.phase);
+  const [variant, setVariant] = useState(lastVariant(state));
+  const [when, setWhen] = useState(NOW);
+  const { run, error } = useAction();
+  if (plan === undefined) return null;
+
+  const lists = reachableLists(state, plan);
+  const wanted = variant ?? (plan && defaultVariant(plan));
+  const inPhase = (id: string | undefined): typeof lists => lists.filter((list) => list.phase === id);
+  const pick = (id: string | undefined): (typeof lists)[number] | undefined =>
+    inPhase(id).find((list) => list.variant === wanted) ?? inPhase(id)[0];
+  const chosen = pick(phase);
+
+  const save = run(async () => {
+    const happened = readWhen(when);
+    if (chosen) await session.record((now) => ({ ...moveTo(chosen, now), happened }));
+    onClose();
+    // After the dialog has given the focus back, so that the new checklist is read from its top.
+    setTimeout(() => scrollTo(0, 0));
+  });
+
+  return (
+    <Dialog title="Cambia fase" onClose={onClose}>
+      <form onSubmit={save}>
+        {!plan && (
+          <p class="notice tone-warning">
+            Il piano non si carica: ci sono solo le checklist già aperte in questo diario. Controlla la rete.
+          </p>
+        )}
+        <Choices
+          legend="Fase"
+          value={phase}
+          onChange={setPhase}
+          options={[...new Set(lists.map((list) => list.phase))].map((id) => ({
+            id,
+            name: pick(id)!.phaseName,
+            hint:
+              id === state.current?.phase
+                ? 'In corso'
+                : pick(id)!.involved
+                  ? undefined
+                  : 'Ruolo non interessato',
+          }))}
+        />
+        {chosen?.variant && (
+          <Choices
+            legend={plan?.variantQuestion ?? 'Variante'}
+            value={chosen.variant}
+            onChange={setVariant}
+            options={inPhase(phase).map((list) => ({
+              id: list.variant!,
+              name: list.variantName!,
+              hint: plan?.variants.find(({ id }) => id === list.variant)?.hint,
+            }))}
+          />
+        )}
+        <When value={when} onChange={setWhen} />
+        <ErrorText>{error}</ErrorText>
+        <div class="actions">
+          <button class="button primary">Continua in {chosen?.phaseName}</button>
+        </div>
+        <p class="hint">Il diario resta lo stesso, con tutti i passi già segnati.</p>
+      </form>
+    </Dialog>
+  );
+}
