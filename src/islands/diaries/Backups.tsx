@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Stored } from '../../storage/diaries.ts';
+import { backupFiles, restore } from '../../storage/shelf.ts';
+import { download } from '../shared/download.ts';
+import { ErrorText } from '../shared/fields.tsx';
+import { FileButton } from '../shared/FileButton.tsx';
+import { useAction } from '../shared/useAction.ts';
+
+const OUTCOMES: Record<Stored['outcome'], string> = {
+  added: 'Diari ripristinati',
+  extended: 'Completati con voci nuove',
+  present: 'Già presenti',
+  branch: 'Tenuti come rami, perché proseguiti diversamente',
+};
+
+export function Backups({ empty, onChange }: { empty: boolean; onChange: () => void }): JSX.Element {
+  const [report, setReport] = useState<{ done: string[]; problems: string[] }>({ done: [], problems: [] });
+  const [made, setMade] = useState<File[]>([]);
+  const { run, error, busy } = useAction();
+
+  const save = run(async () => {
+    const files = await backupFiles();
+    files.forEach(download);
+    setMade(files);
+    setReport({ done: files.map(({ name }) => `Copia creata: ${name}.`), problems: [] });
+  });
+
+  const load = (files: File[]): Promise<void> =>
+    run(async () => {
+      const [stored, problems]: [Stored[], string[]] = [[], []];
+      try {
+        for (const file of files) {
+          const result = await restore(file);
+          stored.push(...result.stored);
+          problems.push(...result.problems.map((problem) => `${file.name}: ${problem}`));
+        }
+      } finally {
+        const counts = Object.entries(OUTCOMES).map(
+          ([id, text]) => [text, stored.filter(({ outcome }) => outcome === id).length] as const,
+        );
+        setReport({
+          done: counts.filter(([, count]) => count > 0).map(([text, count]) => `${text}: ${count}.`),
+          problems,
+        });
+        onChange();
+      }
+    })();
+
+  return (
+    <section aria-labelledby="backups">
+      <h2 id="backups">Copia di sicurezza</h2>
+      <p>
+        Un file con tutti i diari, dati personali compresi, non cifrato e non firmato. Ripristinarlo non
+        toglie nulla di ciò che è già qui.
+      </p>
+      <div class="actions">
+        <button class="button" disabled={empty} onClick={save}>
+          Salva una copia di tutti
+        </button>
+        <FileButton label="Ripristina una copia" multiple onFiles={load} />
+        {made.length > 0 && navigator.canShare?.({ files: made }) && (
+          <button class="button" onClick={() => navigator.share({ files: made }).catch(() => undefined)}>
+            Condividi la copia
+          </button>
+        )}
+      </div>
+      <div class="diary-card" role="status">
+        {busy ? (
+          <p>Un momento…</p>
+        ) : (
+          report.done.length > 0 && <p class="notice tone-ok">{report.done.join(' ')}</p>
+        )}
+        {report.problems.map((problem) => (
+          <p class="notice tone-danger">{problem}</p>
+        ))}
+      </div>
+      <ErrorText>{error}</ErrorText>
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { MODE_NAMES } from '../../diary/describe.ts';
+import { formatStamp } from '../../diary/time.ts';
+import { routes } from '../../plan/routes.ts';
+import { href } from '../../site/href.ts';
+import type { Summary } from '../../storage/database.ts';
+
+function exportStatus({ exported, count }: Summary): [tone: string, text: string] {
+  if (exported === 0) return ['danger', 'Mai esportato'];
+  return exported < count ? ['warning', `Voci non esportate: ${count - exported}`] : ['ok', 'Esportato'];
+}
+
+type Props = { diary: Summary; branched: boolean; onDelete: () => void };
+
+export function DiaryCard({ diary, branched, onDelete }: Props): JSX.Element {
+  const { header, closed } = diary;
+  const [tone, exported] = exportStatus(diary);
+  return (
+    <li class="card diary-card">
+      <h3>{header.role.name}</h3>
+      <p>
+        <span class="chip">{closed ? 'Chiuso' : 'Aperto'}</span>{' '}
+        <span class={`chip tone-${header.mode === 'reale' ? 'danger' : 'notice'}`}>
+          {MODE_NAMES[header.mode]}
+        </span>{' '}
+        <span class={`chip tone-${tone}`}>{exported}</span>{' '}
+        {branched && <span class="chip tone-warning">Ramo: lo stesso diario è proseguito anche altrove</span>}
+      </p>
+      <p>
+        {header.event.name} · {diary.listName}
+      </p>
+      <p class="source">
+        {header.plan.title}. Aperto il {formatStamp(diary.opened)}. Voci: {diary.count}, l'ultima il{' '}
+        {formatStamp(diary.updated)}. In servizio: {diary.operator}.
+      </p>
+      <div class="actions">
+        <a class={closed ? 'button' : 'button primary'} href={href(routes.diary(diary.slot))}>
+          {closed ? 'Apri' : 'Riprendi'}
+        </a>
+        <button class="button quiet" onClick={onDelete}>
+          Elimina
+        </button>
+      </div>
+    </li>
+  );
+}
