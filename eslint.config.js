@@ -19,7 +19,7 @@ export default defineConfig(
   },
   {
     // The browser and the command line run these folders alike.
-    files: ['src/{plan,diary,signature,pdf,debrief,study}/**'],
+    files: ['src/{plan,diary,signature,pdf,debrief,study,tools}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'indexedDB'] },
   },
 );

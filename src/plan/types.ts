@@ -1,3 +1,6 @@
+import type { RouterData } from '../tools/call-router.ts';
+import type { LevelData } from '../tools/level-calculator.ts';
+
 export type Named = { id: string; name: string };
 export type Tone = 'neutral' | 'notice' | 'warning' | 'danger';
 
@@ -151,9 +154,11 @@ export type Plan = PlanOutline & {
   chapters: Chapter[];
   annexes: Annex[];
   decks: Deck[];
-  /** The parsed files of `tools/`, by name. Each tool validates its own. */
-  tools: Record<string, unknown>;
+  tools: Tools;
 };
+
+/** The files of `tools/`, by name. */
+export type Tools = { 'level-calculator'?: LevelData; 'call-router'?: RouterData };
 
 /** `dati/<plan>.json`. A public interface: add fields, never rename or remove one. */
 export type PlanData = PlanOutline & {

@@ -13,7 +13,7 @@ levels:
     upTo: 200000
     description: Il danno peggiora rapidamente e si prevede che le risorse della Direzione regionale non basteranno. Si attivano i mezzi aerei.
     contingent: 321
-    note: Le tabelle dell'allegato indicano 321 unità, il testo «circa 322».
+    note: ⚑ Le tabelle dell'allegato indicano 321 unità, il testo «circa 322».
   - phase: livello-3
     name: Livello III
     upTo: 400000
@@ -120,4 +120,4 @@ notes:
   - La popolazione non basta da sola. Dal livello II, fonti ufficiali devono attestare un danno che la Direzione regionale non può gestire con le proprie risorse, o che si prevede tale.
   - Il contingente conta le persone e non è la somma dei moduli.
   - Con 200.000 persone esatte il livello è il II, con 400.000 esatte il III.
-  - Due moduli portano il numero 25 anche nel documento.
+  - ⚑ Due moduli portano il numero 25 anche nel documento.

@@ -95,6 +95,7 @@ categories:
       - name: Altri servizi di soccorso tecnico urgente
         to: [vigili-del-fuoco]
         copy: []
+        note: ⚑ Nell'allegato E la voce è fuori colonna. È letta come l'ultima del soccorso tecnico urgente.
   - name: Soccorso sanitario
     events:
       - name: Animali
@@ -121,13 +122,13 @@ categories:
       - name: Non noto/non identificato
         to: [emergenza-sanitaria]
         copy: []
-        note: È letto come voce del soccorso sanitario. Se non riesci a capire nemmeno il tipo di emergenza, conta il numero digitato (§ 3.3).
+        note: ⚑ È letto come voce del soccorso sanitario. Se non riesci a capire nemmeno il tipo di emergenza, conta il numero digitato (§ 3.3).
   - name: Emergenza presumibile ma non accertabile, anche chiamata muta
     events:
       - name: Il chiamante ha digitato il 112
         to: [carabinieri]
         copy: []
-        note: Si trasferisce al PSAP 2 che corrisponde al numero digitato (§§ 2.3 e 3.3).
+        note: Si trasferisce al PSAP 2 che corrisponde al numero digitato (§ 3.3). ⚑ Il § 2.3 associa il 112 ai Carabinieri.
       - name: Il chiamante ha digitato il 113
         to: [polizia-di-stato]
         copy: []
@@ -178,12 +179,12 @@ rules:
       - Soccorso sanitario
       - Emergenza presumibile ma non accertabile, anche chiamata muta
     copy: [altri-psap2]
-    note: Ricevono la scheda per conoscenza e sono tenuti a intervenire solo se li attiva il PSAP 2 competente.
+    note: Gli altri PSAP 2 ricevono la scheda per conoscenza e sono tenuti a intervenire solo se li attiva il PSAP 2 competente.
     source: § 3.5.1
   - id: estrema-gravita
     question: L'evento è estremamente grave?
     categories: *emergenze
-    note: Il destinatario non cambia. Il capo turno può far usare la linea dedicata per sollecitare il PSAP 2.
+    note: Il destinatario non cambia. Il capo turno può far usare una linea dedicata per sollecitare il PSAP 2.
     source: § 3.5.2
   - id: evento-significativo
     question: È un evento significativo?

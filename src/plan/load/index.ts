@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { z } from 'zod';
 import { variantsOf } from '../checklists.ts';
 import { digestOf } from '../digest.ts';
 import { RESERVED_PLAN_IDS } from '../routes.ts';
@@ -13,13 +12,14 @@ import { readMdx } from './mdx.ts';
 import { oneOf, PlanError, type Problem } from './problems.ts';
 import * as schema from './schema.ts';
 import { readSheetBody } from './sheet.ts';
+import { readTools } from './tools.ts';
 
 type Frame = Omit<Plan, 'hash' | 'sheets' | 'chapters'>;
 
 const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
 
-function readForms(folder: PlanFolder, roles: string[]): Form[] {
-  return folder.list('forms', '.yaml').flatMap((id) => {
+function readForms(folder: PlanFolder, names: string[], roles: string[]): Form[] {
+  return names.flatMap((id) => {
     const path = `forms/${id}.yaml`;
     const form = folder.yaml(path, formFile);
     for (const role of form?.roles?.filter((each) => !roles.includes(each)) ?? []) {
@@ -29,7 +29,8 @@ function readForms(folder: PlanFolder, roles: string[]): Form[] {
   });
 }
 
-function readSheets(folder: PlanFolder, plan: Frame): Sheet[] {
+/** `forms` names every form's file, so that a step is not blamed for a mistake inside one. */
+function readSheets(folder: PlanFolder, plan: Frame, forms: string[]): Sheet[] {
   const linkChecks: (() => void)[] = [];
   const known = { phase: ids(plan.phases), role: ids(plan.roles) };
   const sheets: Sheet[] = folder.list('checklists', '.mdx').flatMap((name) => {
@@ -52,7 +53,7 @@ function readSheets(folder: PlanFolder, plan: Frame): Sheet[] {
       phase,
       variants: variantsOf(plan, phase),
       annexes: plan.annexes,
-      forms: ids(plan.forms),
+      forms,
       report,
       expectRef: (ref, line, only) =>
         linkChecks.push(() => {
@@ -106,18 +107,17 @@ function readPlan(folder: PlanFolder, id: string): Plan | undefined {
     );
     return undefined;
   }
+  const formIds = folder.list('forms', '.yaml');
   const frame: Frame = {
     id,
     ...outline,
-    forms: readForms(folder, ids(outline.roles)),
+    forms: readForms(folder, formIds, ids(outline.roles)),
     glossary: folder.yaml('glossary.yaml', schema.glossaryFile) ?? [],
     annexes: folder.yaml('annexes.yaml', schema.annexesFile) ?? [],
     decks: folder.yaml('decks.yaml', schema.decksFile) ?? [],
-    tools: Object.fromEntries(
-      folder.list('tools', '.yaml').map((name) => [name, folder.yaml(`tools/${name}.yaml`, z.unknown())]),
-    ),
+    tools: readTools(folder, ids(outline.phases)),
   };
-  const sheets = readSheets(folder, frame);
+  const sheets = readSheets(folder, frame, formIds);
   return {
     ...frame,
     hash: digestOf({ sheets, forms: frame.forms }),
