@@ -11,3 +11,7 @@ export function parseRef(ref: StepRef): RefParts {
   const [phase = '', role = '', step = ''] = path.split('/');
   return { phase, role, step, item };
 }
+
+/** A step's place in the official document, in words. */
+export const citation = (source: string): string =>
+  `Fonte: ${/^\d+\b(?!\.\d)/.test(source) ? 'punto ' : ''}${source}`;

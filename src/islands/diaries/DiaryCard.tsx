@@ -31,7 +31,7 @@ export function DiaryCard({ diary, branched, onDelete }: Props): JSX.Element {
       </p>
       <p class="source">
         {header.plan.title}. Aperto il {formatStamp(diary.opened)}. Voci: {diary.count}, l'ultima il{' '}
-        {formatStamp(diary.updated)}. In servizio: {diary.operator}.
+        {formatStamp(diary.updated)}. In servizio: {diary.operator}
       </p>
       <div class="actions">
         <a class={closed ? 'button' : 'button primary'} href={href(routes.diary(diary.slot))}>

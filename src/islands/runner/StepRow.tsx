@@ -4,6 +4,7 @@ import { keyOf, textOf, timeOf } from '../../diary/state.ts';
 import type { PlacedStep } from '../../diary/steps.ts';
 import { formatNear, stampAt } from '../../diary/time.ts';
 import type { EntryOf } from '../../diary/types.ts';
+import { citation } from '../../plan/refs.ts';
 import type { Part, PlanData } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import { Callout } from '../shared/Callout.tsx';
@@ -81,7 +82,7 @@ function StepView({ list, step, progress, session, plan, isNext, brief, show }: 
           status={
             mark
               ? `${settled(mark)} · ${mark.operator}`
-              : `${waiting}${hasOptions ? ': scegli una' : ''} · Fonte: ${step.source}`
+              : `${waiting}${hasOptions ? ': scegli una' : ''} · ${citation(step.source)}`
           }
           blocked={!!mark || hasOptions}
           onTick={tick()}

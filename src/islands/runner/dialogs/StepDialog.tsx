@@ -6,6 +6,7 @@ import { formatStamp } from '../../../diary/time.ts';
 import type { StepStatus } from '../../../diary/types.ts';
 import { written } from '../../../diary/written.ts';
 import { termFinder } from '../../../plan/mentions.ts';
+import { citation } from '../../../plan/refs.ts';
 import type { Step } from '../../../plan/types.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { Check, Choices, ErrorText, TextField } from '../../shared/fields.tsx';
@@ -86,7 +87,7 @@ export function StepDialog({
       <p>
         <strong>{step.text}</strong>
         <span class="hint">
-          Fonte: {step.source}.{' '}
+          {citation(step.source)}.{' '}
           {mark && `${STATUS_NAMES[mark.status]} ${formatStamp(timeOf(state, mark))}, ${mark.operator}.`}
         </span>
       </p>
