@@ -25,7 +25,7 @@ export const stepAnchor = (step: string): string => `passo-${step}`;
 
 /** Path segments that the site's own pages take, so no plan or phase may use them as an id. */
 export const RESERVED_PLAN_IDS =
-  'studia opera cerca diario diari debriefing dati guida esercitazione firma note-di-lettura pagefind'.split(
+  'studia opera cerca diario diari debriefing dati guida esercitazione firma font note-di-lettura pagefind'.split(
     ' ',
   );
 export const RESERVED_PHASE_IDS = 'capitoli ruoli schede catena moduli glossario quiz'.split(' ');
