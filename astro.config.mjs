@@ -3,6 +3,7 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { finishSite } from './src/build/finish.ts';
+import { withoutStandardFonts } from './src/build/standard-fonts.ts';
 
 export default defineConfig({
   base: process.env.DIARIO_BASE ?? '/',
@@ -19,7 +20,7 @@ export default defineConfig({
   integrations: [mdx(), preact(), finishSite()],
   vite: {
     cacheDir: '.cache/vite',
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [withoutStandardFonts()] },
     build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
   },
 });

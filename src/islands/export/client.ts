@@ -1,0 +1,60 @@
+import { stampAt } from '../../diary/time.ts';
+import type { Entry } from '../../diary/types.ts';
+import type { JobInput, JobKind, Made, Reply, Request } from './worker.ts';
+
+/** `fingerprint` is undefined if the file could not be signed. */
+export type MadePdf = Omit<Made, 'bytes' | 'name'> & { file: File };
+
+export type Watch = { onProgress?: (fraction: number) => void; signal?: AbortSignal };
+
+/** Plain `http://` on a network has no WebCrypto. */
+export const canSign = (): boolean => !!globalThis.crypto?.subtle;
+
+const NOT_STARTED =
+  'Il programma che crea il PDF non si è avviato. Controlla la connessione e riprova: i dati restano qui.';
+
+/** A worker whose key could not be stored. It stays, so that this page always signs with the same one. */
+let keyHolder: Worker | undefined;
+
+/** Makes a PDF in a worker that then ends, and so gives all its memory back. */
+export function makePdf<K extends JobKind>(
+  kind: K,
+  input: JobInput<K>,
+  { onProgress, signal }: Watch = {},
+): Promise<MadePdf> {
+  const worker = keyHolder ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  keyHolder = undefined;
+  let keep = false;
+  return new Promise<MadePdf>((resolve, reject) => {
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    worker.onerror = () => reject(new Error(NOT_STARTED));
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if ('progress' in data) return onProgress?.(data.progress);
+      if ('error' in data) return reject(new Error(data.error));
+      const { bytes, name, ...key } = data;
+      keep = !!key.keyWarning;
+      resolve({ ...key, file: new File([bytes], name, { type: 'application/pdf' }) });
+    };
+    worker.postMessage({ kind, input, now: stampAt(Date.now()) } satisfies Request);
+  }).finally(() => {
+    if (keep) keyHolder = worker;
+    else worker.terminate();
+  });
+}
+
+const BATCH = 100;
+const BUSY_MILLISECONDS = 10;
+
+/** Entries as pieces of JSON, written in short turns. Posting a long diary as objects would freeze the page. */
+export async function packEntries(entries: Entry[]): Promise<string[]> {
+  const batches: string[] = [];
+  let turn = performance.now();
+  for (let start = 0; start < entries.length; start += BATCH) {
+    batches.push(JSON.stringify(entries.slice(start, start + BATCH)));
+    if (performance.now() - turn < BUSY_MILLISECONDS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    turn = performance.now();
+  }
+  return batches;
+}

@@ -1,0 +1,70 @@
+import { diaryOf } from '../../diary/chain.ts';
+import type { Entry, Stamp } from '../../diary/types.ts';
+import { exportDiary } from '../../pdf/diary/export.ts';
+import { diaryFileName } from '../../pdf/diary/name.ts';
+import type { Fonts } from '../../pdf/font.ts';
+import type { Signer } from '../../signature/signer.ts';
+import { href } from '../../site/href.ts';
+import { currentSigner, TEMPORARY_KEY } from '../../storage/keys.ts';
+
+// The one worker that writes PDFs, so that the site holds their code once. Add a job for each kind.
+
+type Tools = {
+  fonts: Fonts;
+  now: Stamp;
+  onProgress: (fraction: number) => void;
+  /** The key of a post, made on first use. Undefined on an insecure origin. */
+  signerFor: (post: string) => Promise<Signer | undefined>;
+};
+
+type Output = { bytes: Uint8Array<ArrayBuffer>; name: string };
+
+const JOBS = {
+  async diary(
+    { batches, post, personal }: { batches: string[]; post: string; personal: boolean },
+    { signerFor, ...tools }: Tools,
+  ): Promise<Output> {
+    const diary = diaryOf(batches.splice(0).flatMap((batch) => JSON.parse(batch) as Entry[]));
+    const signer = await signerFor(post);
+    return {
+      bytes: await exportDiary(diary, { ...tools, signer, personal }),
+      name: diaryFileName(diary, { personal, signed: !!signer }),
+    };
+  },
+};
+
+export type JobKind = keyof typeof JOBS;
+export type JobInput<K extends JobKind> = Parameters<(typeof JOBS)[K]>[0];
+export type Request = { kind: JobKind; input: unknown; now: Stamp };
+/** `keyWarning` is set when the key lives only in this worker. */
+export type Made = Output & { fingerprint?: string; keyWarning?: string };
+export type Reply = { progress: number } | { error: string } | Made;
+
+const reply = (message: Reply, transfer: Transferable[] = []): void =>
+  self.postMessage(message, { transfer });
+
+async function loadFonts(): Promise<Fonts> {
+  try {
+    return await (await fetch(href('/font/pdf.json'))).json();
+  } catch {
+    throw new Error('mancano i caratteri di stampa. Controlla la connessione');
+  }
+}
+
+self.onmessage = async ({ data: { kind, input, now } }: MessageEvent<Request>) => {
+  let key: Omit<Made, keyof Output> = {};
+  const signerFor: Tools['signerFor'] = async (post) => {
+    if (!crypto.subtle) return undefined;
+    const { signer, temporary } = await currentSigner(post);
+    key = { fingerprint: signer.fingerprint, keyWarning: temporary ? TEMPORARY_KEY : undefined };
+    return signer;
+  };
+  try {
+    const onProgress = (progress: number): void => reply({ progress });
+    const output = await JOBS[kind](input as never, { fonts: await loadFonts(), now, onProgress, signerFor });
+    reply({ ...output, ...key }, [output.bytes.buffer]);
+  } catch (error) {
+    const cause = (error as Error).message.replace(/\.$/, '');
+    reply({ error: `Il PDF non è stato creato: ${cause}. Nessun dato è andato perso: riprova.` });
+  }
+};
