@@ -13,20 +13,19 @@ const elapsed = z
   .regex(/^(\d+:)?\d+:[0-5]\d$/, 'Write the time from the start as 4:05 or 1:04:05.')
   .transform((typed) => typed.split(':').reduce((total, part) => total * 60 + Number(part), 0));
 
-const line = <T extends z.ZodRawShape>(shape: T) =>
-  z.strictObject({ at: elapsed, happened: elapsed.optional(), ...shape });
+const when = z.strictObject({ at: elapsed, happened: elapsed.optional() });
 
 const action = z.union([
-  line({ phase: text }),
-  line({ done: text, option: text.optional() }),
-  line({ 'not-done': text, reason: text }),
-  line({ 'not-applicable': text, reason: text }),
-  line({ undo: text, reason: text }),
-  line({ retime: text, to: elapsed, reason: text }),
-  line({ value: text, step: text, text }),
-  line({ message: text, from: text.optional(), to: text.optional(), channel: text.optional() }),
-  line({ zero: z.literal(true) }),
-  line({ close: z.literal(true) }),
+  when.extend({ phase: text }),
+  when.extend({ done: text, option: text.optional() }),
+  when.extend({ 'not-done': text, reason: text }),
+  when.extend({ 'not-applicable': text, reason: text }),
+  when.extend({ undo: text, reason: text }),
+  when.extend({ retime: text, to: elapsed, reason: text }),
+  when.extend({ value: text, step: text, text }),
+  when.extend({ message: text, from: text.optional(), to: text.optional(), channel: text.optional() }),
+  when.extend({ zero: z.literal(true) }),
+  when.extend({ close: z.literal(true) }),
 ]);
 
 const start = z.iso.datetime({ offset: true }).transform((typed) => {

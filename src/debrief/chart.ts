@@ -107,7 +107,7 @@ export function chartOf(
   };
 }
 
-export type Window = Span & { name: string };
+export type Window = Span & { name: string; closeUp?: boolean };
 
 /** The whole event, each phase, and the first minutes of a long phase, where the alerts are. */
 export function windowsOf(debrief: Debrief): Window[] {
@@ -118,7 +118,7 @@ export function windowsOf(debrief: Debrief): Window[] {
     return [
       ...(all.length > 1 && to > from ? [{ name: list.phaseName, from, to }] : []),
       ...(to - from > 2 * opening
-        ? [{ name: `${list.phaseName}, primi 10 minuti`, from, to: from + opening }]
+        ? [{ name: `${list.phaseName}, primi 10 minuti`, from, to: from + opening, closeUp: true }]
         : []),
     ];
   });

@@ -29,11 +29,11 @@ type Line = Partial<Record<keyof typeof COLUMNS, string | number>>;
  * A spreadsheet runs a cell that starts with one of these, even after blanks and inside quotes. The
  * same holds after a comma, tab or line end if the file is opened with another separator.
  */
-const FORMULA = /(^|[,;\t\r\n])(?=[\s\p{C}"]*[=+\-@＝＋－＠])/gu;
+const FORMULA = /(?<=^|[,;\t\r\n])(?=(?:(?![\t\r\n])[\s\p{C}"])*[=+\-@＝＋－＠])/gu;
 
 export function csvCell(value: string | number = ''): string {
   const text = String(value)
-    .replace(FORMULA, "$1'")
+    .replace(FORMULA, "'")
     .replace(/^(?=[\t\r\n])/, "'");
   return /[";\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -39,6 +39,8 @@ export const EXAMPLES_PATH = '/dati/esempi/esercitazioni.json';
 const PREFIX = 'esempio-';
 export const isExample = ({ event }: Header): boolean => event.id.startsWith(PREFIX);
 
+export const exampleName = ({ name }: Example): string => `Esempio inventato: ${name}`;
+
 /** An action that the diary refused, with its place in the script. */
 export class ScriptError extends Error {
   readonly path: (string | number)[];
@@ -102,7 +104,7 @@ function inputOf(action: Action, { plan, example, state, stamp }: Stage): Input 
 
 /** The posts' diaries, as a new event each time. Throws a ScriptError. */
 export function playExample(example: Example, plan: PlanData): Diary[] {
-  const event = { id: PREFIX + randomId(), name: `Esempio inventato: ${example.name}`, shared: true };
+  const event = { id: PREFIX + randomId(), name: exampleName(example), shared: true };
   return example.posts.map(({ role, operator, clock, log }, post) => {
     const stamp = (seconds: number): Stamp => ({
       ...example.start,

@@ -39,7 +39,7 @@ export function filesSection({ files }: Debrief): Section {
             words.FILE_STATUS_NAMES[source.status],
             (source.status !== 'intact' || !source.diary) && source.reason,
           ),
-          lines(...signatures, clashes.get(source)),
+          lines(...signatures, clashes.get(source) ?? source.key?.note),
           lines(words.USE_NAMES[file.use], ...words.useNotes(file)),
         ],
       };

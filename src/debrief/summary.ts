@@ -1,6 +1,8 @@
 import { listName } from '../diary/describe.ts';
-import { formatDuration, formatStamp } from '../diary/time.ts';
+import { formatDate, formatDuration, formatIso, formatStamp, formatTime } from '../diary/time.ts';
+import type { Header } from '../diary/types.ts';
 import type { Debrief } from './analyse.ts';
+import type { DebriefEvent } from './events.ts';
 import { isClockProblem, isSlow } from './handoffs.ts';
 import { keyClashes } from './signers.ts';
 import { secondsBetween } from './timeline.ts';
@@ -40,6 +42,11 @@ function genuine({ files, logs }: Debrief): Answer {
         'diari NON VERIFICATI inclusi',
       ),
       ...some(clashes, 'firma con chiave discordante', 'firme con chiavi discordanti'),
+      ...some(
+        files.filter(({ use, source }) => use === 'used' && source.key?.status === 'unknown').length,
+        'chiave non nota',
+        'chiavi non note',
+      ),
       ...some(count('other-event'), 'file di un altro evento', 'file di altri eventi'),
       ...some(count('duplicate', 'superseded'), 'copia in più', 'copie in più'),
       ...some(files.filter(({ branch }) => branch).length, 'ramo', 'rami'),
@@ -104,9 +111,21 @@ export const answersOf = (debrief: Debrief): Answer[] =>
     ? [genuine, happened, waited, omitted].map((answer) => answer(debrief))
     : [genuine(debrief)];
 
-export function eventName({ event, logs }: Debrief): string {
-  const header = event?.header ?? logs[0]?.state.header;
-  return header?.event.name.trim() || 'Evento senza nome';
+/** The header that speaks for the event. The debrief must have a diary. */
+export const headerOfDebrief = ({ event, logs }: Debrief): Header => event?.header ?? logs[0]!.state.header;
+
+const nameOf = ({ event }: Header): string => event.name.trim() || 'Evento senza nome';
+
+export const eventName = (debrief: Debrief): string => nameOf(headerOfDebrief(debrief));
+
+/** Tells an event from the others among the files. */
+export const eventTitle = ({ header, start, diaries }: DebriefEvent): string =>
+  `${nameOf(header)} (${formatDate(start)} ${formatTime(start).slice(0, 5)}, ${counted(diaries.size, 'diario', 'diari')})`;
+
+/** `debriefing-2026-05-12-1000-esercitazione`. Nothing that people typed goes in, because it could name a person. */
+export function fileStem(debrief: Debrief): string {
+  const start = formatIso(debrief.timeline[0]!).slice(0, 16).replace('T', '-').replace(':', '');
+  return `debriefing-${start}-${headerOfDebrief(debrief).mode}`;
 }
 
 /** What a reader must know before trusting the timings. */

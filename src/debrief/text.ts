@@ -2,7 +2,7 @@ import { MODE_NAMES } from '../diary/describe.ts';
 import { formatDate, formatTime, formatZone } from '../diary/time.ts';
 import type { Debrief } from './analyse.ts';
 import { filesSection, resultSections, type Section } from './sections.ts';
-import { answersOf, cautions, eventName } from './summary.ts';
+import { answersOf, cautions, eventName, headerOfDebrief } from './summary.ts';
 import { rowText } from './timeline.ts';
 
 /** A diary's text must not move the cursor, reverse a line or pass for another entry. */
@@ -38,7 +38,7 @@ function timelineLines({ timeline, logs }: Debrief): string[] {
 
 /** The debrief for a terminal. */
 export function debriefText(debrief: Debrief): string {
-  const header = debrief.logs[0]?.state.header;
+  const header = debrief.logs.length > 0 && headerOfDebrief(debrief);
   const answers = answersOf(debrief).flatMap(({ question, headline, details }) => [
     `${question} ${headline}`,
     ...details.map((detail) => `    ${detail}`),

@@ -10,6 +10,8 @@ export type Source = {
   diary?: Diary;
   /** The first is the post's own. Any others are countersignatures. */
   signatures: { signer: string; fingerprint: string; valid: boolean }[];
+  /** What is known of the post's key, if its signature holds. */
+  key?: { status: 'known' | 'unknown' | 'conflict'; note: string };
 };
 
 /** What the director decided. Everything else follows from the files. */

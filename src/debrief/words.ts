@@ -92,8 +92,8 @@ export function handoffNotes(handoff: Handoff): string[] {
   ].filter((note) => typeof note === 'string');
 }
 
-export const absentText = ({ name, phases, alerts }: Absent): string =>
-  `${name} (${phases.join(', ')}${alerts > 0 ? `; ${counted(alerts, 'avviso', 'avvisi')} senza riscontro` : ''})`;
+export const absentText = ({ phases, alerts }: Absent): string =>
+  phases.join(', ') + (alerts > 0 ? ` · ${counted(alerts, 'avviso', 'avvisi')} senza riscontro` : '');
 
 export const OUTCOME_NAMES: Record<Outcome, string> = {
   done: 'Fatto',
