@@ -8,6 +8,7 @@ export type PanelProps = { session: Session; panel: Panel; show: Show; onClose: 
 type View = (props: PanelProps) => JSX.Element | null;
 
 async function load(name: Panel['name']): Promise<View> {
+  if (name === 'export') return (await import('../export/ExportDialog.tsx')).ExportDialog;
   if (name === 'forms') return (await import('./dialogs/Forms.tsx')).Forms;
   return (await import('./dialogs/index.tsx')).DiaryDialog;
 }
