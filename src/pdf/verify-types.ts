@@ -1,5 +1,5 @@
 import type { Diary } from '../diary/types.ts';
-import type { Problem } from '../signature/problems.ts';
+import { PROBLEMS, type Problem } from '../signature/problems.ts';
 import type { SignatureReport } from '../signature/report.ts';
 
 export type { Problem, SignatureReport };
@@ -40,3 +40,17 @@ export type Verification = Facts &
         report?: undefined;
       }
   );
+
+export const STATUS_NAMES: Record<Status, string> = {
+  intact: 'Integro',
+  altered: 'Alterato',
+  unsigned: 'Non firmato',
+  'not-a-diary': 'Non è un diario',
+  unreadable: 'Illeggibile',
+};
+
+/** The result for a file that was not read at all. */
+export function refusal(problem: Problem): Verification & { problem: Problem } {
+  const [status, reason] = PROBLEMS[problem];
+  return { status, problem, reason, sha256: '', signatures: [], entries: 0 };
+}

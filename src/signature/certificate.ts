@@ -4,6 +4,7 @@ import { signatureAlgorithm, signBytes } from './algorithms.ts';
 import { OID } from './asn1/oids.ts';
 import * as asn1 from './asn1/read.ts';
 import { bits, element, integer, octets, oid, sequence, set, TAG, time } from './asn1/write.ts';
+import { plainName } from './names.ts';
 
 export type Certificate = {
   raw: Uint8Array;
@@ -21,21 +22,6 @@ export type Certificate = {
 
 const DAY = 86_400_000;
 const YEARS = 20;
-/** RFC 5280's upper bound for a common name. */
-const NAME_LENGTH = 64;
-
-/** A name from outside, with nothing that could move a terminal's cursor or reverse the text around it. */
-export const plainName = (text: string): string =>
-  text
-    .slice(0, 200)
-    .toWellFormed()
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\p{Cc}\s]+/gu, ' ')
-    .normalize()
-    .trim();
-
-export const commonName = (name: string): string =>
-  [...plainName(name)].slice(0, NAME_LENGTH).join('').trim() || 'Dispositivo';
 
 function nameOf(name: asn1.Element | undefined): string {
   const parts = asn1.children(name).flatMap((part) => asn1.children(part, TAG.set).map(asn1.readTyped));

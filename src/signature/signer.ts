@@ -1,5 +1,7 @@
+import { signBytes, verifyBytes } from './algorithms.ts';
 import { sha256Hex } from './bytes.ts';
-import { commonName, readCertificate, selfSigned } from './certificate.ts';
+import { readCertificate, selfSigned } from './certificate.ts';
+import { commonName } from './names.ts';
 
 /** Plain data and a CryptoKey, so it can be stored in IndexedDB and posted to a worker. */
 export type Signer = {
@@ -36,4 +38,15 @@ export async function createSigner(name: string, now: number): Promise<Signer> {
 export async function renameSigner({ key, certificate }: Signer, name: string, now: number): Promise<Signer> {
   const { publicKey } = readCertificate(certificate);
   return signerOf(key, await selfSigned(commonName(name), key, publicKey, now), []);
+}
+
+/** Whether the key works, and is the one in the certificate. */
+export async function canSign(signer: Pick<Signer, 'key' | 'certificate'>): Promise<boolean> {
+  try {
+    const { publicKey } = readCertificate(signer.certificate);
+    const signature = await signBytes(signer.key, publicKey);
+    return await verifyBytes(publicKey, { publicKey, hash: 'SHA-256', signature });
+  } catch {
+    return false;
+  }
 }

@@ -1,0 +1,65 @@
+import { LIMITS } from '../../diary/limits.ts';
+import { refusal, type Verification } from '../../pdf/verify-types.ts';
+
+export type VerifiedFile = { name: string; verification: Verification };
+export type Progress = { done: number; total: number };
+
+/** Far beyond what the largest file takes on a slow phone. */
+const PATIENCE = 120_000;
+const MAX_WORKERS = 4;
+/** A file this large waits for the first worker, so that only one is in memory at a time. */
+const LARGE = LIMITS.fileBytes / 10;
+
+/** Undefined if the worker died or hung. */
+function ask(worker: Worker, file: File): Promise<Verification | undefined> {
+  return new Promise((resolve) => {
+    const finish = (verification?: Verification): void => {
+      clearTimeout(timer);
+      resolve(verification);
+    };
+    const timer = setTimeout(finish, PATIENCE);
+    worker.onmessage = ({ data }: MessageEvent<Verification>) => finish(data);
+    worker.onerror = worker.onmessageerror = () => finish();
+    worker.postMessage(file);
+  });
+}
+
+/** Verifies files off the page's thread, and gives one result for each, in order. It never rejects. */
+export async function verifyFiles(
+  files: File[],
+  onProgress?: (progress: Progress) => void,
+): Promise<VerifiedFile[]> {
+  const results: VerifiedFile[] = [];
+  const waiting = [...files.entries()];
+  const small = waiting.filter(([, file]) => file.size < LARGE);
+  const large = waiting.filter(([, file]) => file.size >= LARGE);
+  let done = 0;
+
+  async function work(next: () => [number, File] | undefined): Promise<void> {
+    let worker: Worker | undefined;
+    const check = async (file: File): Promise<Verification | undefined> => {
+      if (file.size > LIMITS.fileBytes) return refusal('too-large');
+      worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      return ask(worker, file);
+    };
+    for (let job = next(); job; job = next()) {
+      const [index, file] = job;
+      const verification = await check(file).catch(() => undefined);
+      if (!verification) {
+        worker?.terminate();
+        worker = undefined;
+      }
+      results[index] = { name: file.name, verification: verification ?? refusal('interrupted') };
+      onProgress?.({ done: ++done, total: files.length });
+    }
+    worker?.terminate();
+  }
+
+  onProgress?.({ done, total: files.length });
+  const helpers = Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 1) - 1;
+  await Promise.all([
+    work(() => large.shift() ?? small.shift()),
+    ...Array.from({ length: helpers }, () => work(() => small.shift())),
+  ]);
+  return results;
+}

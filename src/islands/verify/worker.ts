@@ -1,0 +1,8 @@
+import { refusal } from '../../pdf/verify-types.ts';
+import { verifyFile } from '../../pdf/verify.ts';
+
+addEventListener('message', async ({ data: file }: MessageEvent<Blob>) => {
+  // Reading fails if the file was moved, or its drive pulled out, after it was chosen.
+  const buffer = await file.arrayBuffer().catch(() => undefined);
+  postMessage(buffer ? await verifyFile(new Uint8Array(buffer)) : refusal('missing'));
+});

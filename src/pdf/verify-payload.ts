@@ -1,0 +1,101 @@
+// The data that travels inside a diary or a report.
+import { LIMITS } from '../diary/limits.ts';
+import { checkDiary } from '../diary/read.ts';
+import { decodeText } from '../plan/decode.ts';
+import { attempt, type Revision } from '../signature/file/revision.ts';
+import { textOf, type Value } from '../signature/file/syntax.ts';
+import { Rejection, type Problem } from '../signature/problems.ts';
+import type { Payload, Report } from './verify-types.ts';
+
+export type Reading = { payload?: Payload; rejection?: Rejection };
+
+/** A diary at the limit of entries has about a million values; 200 MB of `{},` would take gigabytes. */
+const MAX_VALUES = 6_000_000;
+const MAX_DEPTH = 64;
+const OBJECT_COST = 4;
+
+function isModest(json: string): boolean {
+  let [values, depth] = [0, 0];
+  for (let at = 0, quoted = false; at < json.length; at++) {
+    const character = json[at];
+    if (character === '"') quoted = !quoted;
+    else if (quoted) at += character === '\\' ? 1 : 0;
+    else if (character === ',') values++;
+    else if (character === '}' || character === ']') depth--;
+    else if (character === '{' || character === '[') {
+      values += OBJECT_COST;
+      depth++;
+    }
+    if (values > MAX_VALUES || depth > MAX_DEPTH) return false;
+  }
+  return true;
+}
+
+function parse(bytes: Uint8Array): unknown {
+  const json = decodeText(bytes) ?? '';
+  if (!isModest(json)) throw new Rejection('too-complex');
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new Rejection('data-unreadable');
+  }
+}
+
+export function readDiaryData(bytes: Uint8Array): Reading {
+  const reading = checkDiary(parse(bytes));
+  const payload = reading.diary && { diary: reading.diary };
+  if (reading.status === 'intact') return { payload };
+  const problems = {
+    altered: 'data-altered',
+    unreadable: 'data-unreadable',
+    'not-a-diary': 'unrelated',
+  } as const;
+  return { payload, rejection: new Rejection(problems[reading.status] satisfies Problem, reading.reason) };
+}
+
+function readReportData(bytes: Uint8Array): Reading {
+  const json = (parse(bytes) ?? {}) as Record<string, unknown>;
+  if (json.format !== 'diario-di-sala-debriefing') throw new Rejection('unrelated');
+  if (typeof json.version === 'number' && json.version > 1) {
+    const reason = `Il rapporto usa il formato ${json.version}, più recente di questo programma. Aggiorna Diario di Sala.`;
+    throw new Rejection('data-unreadable', reason);
+  }
+  if (json.version !== 1 || !Array.isArray(json.timeline)) throw new Rejection('data-altered');
+  return { payload: { report: json as Report } };
+}
+
+const READERS = new Map([
+  ['diario.json', readDiaryData],
+  ['debriefing.json', readReportData],
+]);
+
+/** ISO 32000-1, 7.11.4: the name tree of embedded files, as a viewer lists it. */
+function attachments(pdf: Revision): { name: string; stream: Value }[] {
+  return pdf.tree([pdf.get(pdf.catalog, 'Names', 'EmbeddedFiles')]).flatMap((node) => {
+    const pairs = pdf.list(node, 'Names');
+    return pairs.flatMap((key, index) => {
+      const name = index % 2 === 0 ? textOf(pdf.get(key)) : '';
+      return READERS.has(name) ? { name, stream: pdf.get(pairs[index + 1], 'EF', 'F') } : [];
+    });
+  });
+}
+
+/** Runs a reader, and turns its refusal into a result. */
+export function settle(read: () => Reading | undefined): Reading {
+  try {
+    return read() ?? { rejection: new Rejection('data-unreadable') };
+  } catch (error) {
+    if (error instanceof Rejection) return { rejection: error };
+    throw error;
+  }
+}
+
+/** Undefined if the PDF has neither attachment. */
+export function readPayload(pdf: Revision): Reading | undefined {
+  const [found, ...others] = attempt(() => attachments(pdf)) ?? [];
+  if (!found) return undefined;
+  // With two, another program might read the one that was not checked.
+  if (others.length > 0) return { rejection: new Rejection('data-altered') };
+  const cap = { bytes: LIMITS.attachmentBytes, problem: 'attachment-too-large' } as const;
+  return settle(() => attempt(() => READERS.get(found.name)!(pdf.decode(found.stream, cap))));
+}

@@ -1,0 +1,22 @@
+import type { Stamp } from '../diary/types.ts';
+import type { Revision } from './file/revision.ts';
+import { textOf, type Dict, type Value } from './file/syntax.ts';
+
+/** Every node of the form: fields, and the widgets that show them. */
+export const formNodes = (pdf: Revision): Dict[] => pdf.tree(pdf.list(pdf.catalog, 'AcroForm', 'Fields'));
+
+export const isSignatureField = (pdf: Revision, node: Dict): boolean => pdf.inherited(node, 'FT') === '/Sig';
+
+/** The signature dictionaries that a viewer would list. */
+export const signatureValues = (pdf: Revision): Dict[] =>
+  formNodes(pdf).flatMap((node) => (isSignatureField(pdf, node) && pdf.dict(node, 'V')) || []);
+
+/** ISO 32000-1, 7.9.4. */
+export function readDate(value: Value): Stamp | undefined {
+  const parts = /^D:(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?(?:([+-])(\d\d)'?(\d\d)?)?/.exec(textOf(value));
+  if (!parts) return undefined;
+  const part = (index: number): number => Number(parts[index] ?? 0);
+  const minutes = part(8) * 60 + part(9);
+  const offset = parts[7] === '-' ? 0 - minutes : minutes;
+  return { at: Date.UTC(part(1), part(2) - 1, part(3), part(4), part(5) - offset, part(6)), offset };
+}
