@@ -7,7 +7,7 @@ import { formatIso, stampAt } from '../diary/time.ts';
 import type { Diary } from '../diary/types.ts';
 import type { Summary } from './database.ts';
 import { listDiaries, storeDiary, summarise, type Stored } from './diaries.ts';
-import { localNames } from './local.ts';
+import { localNames, writeLocal } from './local.ts';
 import { Session } from './session.ts';
 
 export type Shelf = { diaries: Summary[]; problem?: string };
@@ -80,6 +80,7 @@ export async function takeOver(
   // Refuses a missing name before anything is stored.
   handover(fold(diary.entries), relief, faults, fromKey);
   const { slot } = await storeDiary(diary.entries, lacksPersonalData(diary.entries) ? 0 : diary.count);
+  writeLocal('operator', { name: relief.trim() });
   await withSession(slot, (session) => session.record((state) => handover(state, relief, faults, fromKey)));
   return slot;
 }

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { href } from '../../site/href.ts';
 import type { Summary } from '../../storage/database.ts';
 import { readShelf, type Shelf } from '../../storage/shelf.ts';
 import { Backups } from './Backups.tsx';
 import { DeleteDialog } from './DeleteDialog.tsx';
 import { DiaryCard } from './DiaryCard.tsx';
+import { TakeOver } from './TakeOver.tsx';
 
 export function Diaries(): JSX.Element | null {
   const [shelf, setShelf] = useState<Shelf>();
@@ -24,11 +24,7 @@ export function Diaries(): JSX.Element | null {
     setDoomed((await readShelf()).diaries.find(({ slot }) => slot === diary.slot) ?? diary);
   return (
     <>
-      <div class="actions">
-        <a class="button primary" href={href('/opera/')}>
-          Nuovo diario
-        </a>
-      </div>
+      <TakeOver />
       {problem && (
         <p class="notice tone-danger" role="alert">
           {problem}

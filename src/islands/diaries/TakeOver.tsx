@@ -1,0 +1,115 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { lacksPersonalData } from '../../diary/chain.ts';
+import { MODE_NAMES } from '../../diary/describe.ts';
+import { pendingHandover } from '../../diary/handover.ts';
+import { fold, type DiaryState } from '../../diary/state.ts';
+import { formatStamp } from '../../diary/time.ts';
+import type { Diary } from '../../diary/types.ts';
+import type { SignatureReport } from '../../signature/report.ts';
+import { routes } from '../../plan/routes.ts';
+import { formatFingerprint } from '../../signature/fingerprint.ts';
+import { href } from '../../site/href.ts';
+import { storeDiary } from '../../storage/diaries.ts';
+import { takeOver } from '../../storage/shelf.ts';
+import { Dialog } from '../shared/Dialog.tsx';
+import { ErrorText, TextField } from '../shared/fields.tsx';
+import { FileButton } from '../shared/FileButton.tsx';
+import { OpenSteps } from '../shared/OpenSteps.tsx';
+import { useAction } from '../shared/useAction.ts';
+import { verifyFiles } from '../verify/client.ts';
+
+type Received = { diary: Diary; state: DiaryState; signature: SignatureReport };
+
+async function receive(file: File): Promise<Received> {
+  const { verification } = (await verifyFiles([file]))[0]!;
+  const { diary, signatures, status, reason } = verification;
+  const signature = signatures.find(({ original }) => original);
+  if (diary && signature) return { diary, state: fold(diary.entries), signature };
+  throw new Error(
+    `Non si può subentrare da ${file.name}. ${status === 'intact' ? 'È un rapporto di debriefing: scegli il PDF di un diario.' : reason}`,
+  );
+}
+
+function TakeOverDialog({
+  diary,
+  state,
+  signature,
+  onClose,
+}: Received & { onClose: () => void }): JSX.Element {
+  const announced = pendingHandover(state);
+  const [name, setName] = useState(announced?.to ?? '');
+  const [faults, setFaults] = useState(announced?.faults ?? '');
+  const { run, error } = useAction();
+  const { header, closed } = state;
+
+  const proceed = run(async () => {
+    const slot = closed
+      ? (await storeDiary(diary.entries)).slot
+      : await takeOver(diary, name, faults, signature.fingerprint);
+    location.assign(href(routes.diary(slot)));
+  });
+
+  return (
+    <Dialog title="Subentra" onClose={onClose}>
+      <form class="diary-card" onSubmit={proceed}>
+        <p>
+          <strong>{header.role.name}</strong> · {header.event.name} ({MODE_NAMES[header.mode]}). Voci:{' '}
+          {diary.count}, l'ultima il {formatStamp(diary.entries.at(-1)!)}.
+        </p>
+        <p class="notice tone-ok">
+          File integro, firmato da «{signature.signer}» con la chiave{' '}
+          <span class="fingerprint">{formatFingerprint(signature.fingerprint)}</span>
+        </p>
+        {lacksPersonalData(diary.entries) && (
+          <p class="notice tone-warning">
+            È una copia senza dati personali. Se ti servono, chiedi il PDF completo.
+          </p>
+        )}
+        {closed ? (
+          <p>Il diario è chiuso: puoi leggerlo e aggiungere integrazioni.</p>
+        ) : (
+          <>
+            <TextField label="Il tuo nome" value={name} onInput={setName} />
+            <TextField
+              label="Avarie di mezzi e apparati"
+              hint="Lascia vuoto se non ce ne sono"
+              rows={2}
+              value={faults}
+              onInput={setFaults}
+            />
+            <OpenSteps state={state} />
+          </>
+        )}
+        <ErrorText>{error}</ErrorText>
+        <div class="actions">
+          <button class="button primary">{closed ? 'Apri il diario' : 'Subentra'}</button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+/** Continues, on this device and under its key, the diary inside a colleague's signed PDF. */
+export function TakeOver(): JSX.Element {
+  const [received, setReceived] = useState<Received>();
+  const { run, error, busy } = useAction();
+  return (
+    <>
+      <div class="actions">
+        <a class="button primary" href={href('/opera/')}>
+          Nuovo diario
+        </a>
+        <FileButton
+          label="Subentra da un PDF"
+          onFiles={([file]) => run(() => receive(file!).then(setReceived))()}
+        />
+      </div>
+      <div class="diary-card">
+        {busy && <p role="status">Verifico il file…</p>}
+        <ErrorText>{error}</ErrorText>
+      </div>
+      {received && <TakeOverDialog {...received} onClose={() => setReceived(undefined)} />}
+    </>
+  );
+}
