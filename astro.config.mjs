@@ -4,6 +4,7 @@ import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { finishSite } from './src/build/finish.ts';
 import { withoutStandardFonts } from './src/build/standard-fonts.ts';
+import { readContent } from './src/build/read-content.ts';
 
 export default defineConfig({
   base: process.env.DIARIO_BASE ?? '/',
@@ -21,6 +22,7 @@ export default defineConfig({
   vite: {
     cacheDir: '.cache/vite',
     worker: { format: 'es', plugins: () => [withoutStandardFonts()] },
+    plugins: [readContent()],
     build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
   },
 });

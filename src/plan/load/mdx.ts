@@ -19,6 +19,9 @@ export const lineOf = (node: Nodes): number => node.position?.start.line ?? 1;
 
 export const tidy = (text: string): string => text.replace(/[ \t\n]+/g, ' ').trim();
 
+/** Frontmatter must open the file, so blank lines before it move inside, where they keep the line numbers. */
+export const frontmatterFirst = (text: string): string => text.replace(/^(\s*\n)---[ \t]*\n/, '---\n$1');
+
 export function readMdx<T>(
   text: string,
   schema: z.ZodType<T>,
@@ -26,10 +29,11 @@ export function readMdx<T>(
 ): { meta: T; body: Nodes[] } | undefined {
   let tree: Root;
   try {
-    tree = parser.parse(text);
+    tree = parser.parse(frontmatterFirst(text));
   } catch (error) {
     const { line, reason } = error as { line?: number; reason?: string };
-    const where = line ?? Number(/\((\d+):\d+/.exec(reason ?? '')?.[1] ?? 1);
+    // An unclosed tag's own position is in the reason; `line` is only its paragraph's.
+    const where = Number(/\((\d+):\d+/.exec(reason ?? '')?.[1] ?? line ?? 1);
     report(where, `${reason}. Close every tag, and write &lt; for "<" and \\{ for "{".`);
     return undefined;
   }
