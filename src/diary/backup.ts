@@ -52,7 +52,7 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
 
   let file: { format?: unknown; version?: unknown; diaries?: unknown } | null = null;
   try {
-    file = JSON.parse(text);
+    file = JSON.parse(text, (_, value) => (typeof value === 'string' ? value.normalize() : value));
   } catch {
     if (text.includes(FORMAT))
       return refuse("La copia è troncata o danneggiata. Copiala di nuovo dal dispositivo che l'ha creata.");
@@ -77,6 +77,7 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
       );
     }
   }
+  if (file.diaries.length === 0) return refuse("La copia non contiene diari. Scegline un'altra.");
   const unlisted = file.diaries.length - result.diaries.length - result.problems.length;
   if (unlisted > 0) result.problems.push(`Altri diari danneggiati e non ripristinati: ${unlisted}.`);
   return result;

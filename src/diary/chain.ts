@@ -14,8 +14,9 @@ function hashOf({ hash, personal, ...rest }: Omit<Entry, 'hash'> & { hash?: stri
 }
 
 // Half a surrogate pair, as a keyboard leaves when it cuts an emoji, has no canonical form.
+// Accents are stored composed, so a copy in which an editor decomposed them can be put right.
 const wellFormed = (_: string, value: unknown): unknown =>
-  typeof value === 'string' ? value.toWellFormed() : value;
+  typeof value === 'string' ? value.toWellFormed().normalize() : value;
 
 /** Chains a draft after `last`. */
 export function seal(draft: Draft, last: Entry | undefined, salt: () => string = randomId): Entry {

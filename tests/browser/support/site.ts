@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { globSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import type { AddressInfo } from 'node:net';
 import { siteServer } from '../../../src/cli/server.ts';
 
@@ -14,3 +16,16 @@ export async function serve(dist = 'dist') {
     },
   };
 }
+
+/** Every file of a built site, as a path from its root. */
+export const filesOf = (dist = 'dist') =>
+  globSync('**/*', { cwd: dist })
+    .filter((name) => statSync(join(dist, name)).isFile())
+    .map((name) => `/${name.replaceAll(sep, '/')}`)
+    .sort();
+
+/** The address of every page of a built site. */
+export const pagesOf = (dist = 'dist') =>
+  filesOf(dist)
+    .filter((path) => path.endsWith('.html'))
+    .map((path) => path.replace(/index\.html$/, ''));

@@ -1,5 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Page,
+} from '@playwright/test';
 import { serve } from './site.ts';
 
 export { expect };
@@ -19,7 +25,10 @@ export function watch(context: BrowserContext, origin: string) {
   return problems;
 }
 
-export const test = base.extend<object, { origin: string }>({
+export const test = base.extend<
+  { newDevice: (options?: BrowserContextOptions) => Promise<Page> },
+  { origin: string }
+>({
   origin: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find a fixture's needs
     async ({}, use) => {
@@ -34,6 +43,20 @@ export const test = base.extend<object, { origin: string }>({
     const problems = watch(context, origin);
     await use(context);
     expect(problems).toEqual([]);
+  },
+  /** Opens another device: a page with storage and keys of its own. */
+  newDevice: async ({ browser, origin }, use) => {
+    const devices: { context: BrowserContext; problems: string[] }[] = [];
+    await use(async (options) => {
+      const context = await browser.newContext(options);
+      devices.push({
+        context,
+        problems: watch(context, options?.baseURL ? new URL(options.baseURL).origin : origin),
+      });
+      return context.newPage();
+    });
+    for (const { context } of devices) await context.close();
+    expect(devices.flatMap(({ problems }) => problems)).toEqual([]);
   },
 });
 

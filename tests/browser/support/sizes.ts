@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { startDiary, tick } from './operator.ts';
+import { filesOf } from './site.ts';
+
+/** In bytes, gzipped. */
+export const BUDGETS = { prose: 5_000, checklist: 28_000, site: 3_000_000 };
+
+const gzipped = (paths: string[]) =>
+  paths.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
+
+async function scriptsDuring(page: Page, use: () => Promise<unknown>) {
+  const paths = new Set<string>();
+  page.on('request', (request) => paths.add(new URL(request.url()).pathname));
+  await use();
+  await page.waitForLoadState('networkidle');
+  return gzipped([...paths].filter((path) => path.endsWith('.js')));
+}
+
+export const siteSize = () => gzipped(filesOf());
+
+export const proseSize = (page: Page) => scriptsDuring(page, () => page.goto('/pea/capitoli/radio/'));
+
+/** Up to and including a tick. */
+export const checklistSize = (page: Page) =>
+  scriptsDuring(page, async () => {
+    await startDiary(page, '/pea/incidente/vvf/');
+    await tick(page, 'incidente/conferma-avviso');
+  });

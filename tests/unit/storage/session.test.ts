@@ -1,0 +1,175 @@
+import 'fake-indexeddb/auto';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { chainProblem, diaryOf, randomId, withoutPersonalData } from '../../../src/diary/chain.ts';
+import { headerFor, snapshotOf } from '../../../src/diary/opening.ts';
+import { draftOf, nextEntry } from '../../../src/diary/recorder.ts';
+import { fold } from '../../../src/diary/state.ts';
+import { written } from '../../../src/diary/written.ts';
+import { withDatabase } from '../../../src/storage/database.ts';
+import { deleteDiary, listDiaries, readEntries, storeDiary } from '../../../src/storage/diaries.ts';
+import { Session } from '../../../src/storage/session.ts';
+import { startDiary } from '../../../src/storage/start.ts';
+import { after, dataOf } from '../support/diaries.ts';
+
+const say = (text: string, personal = false) =>
+  ({ kind: 'message', from: '', to: '', channel: '', ...written(text, personal) }) as const;
+const TICK = { kind: 'step', phase: 'allarme', step: 'dirama-stato', status: 'done' } as const;
+
+/** Deaf to other tabs, so that each test meets the worst case: a tab that is out of date. */
+function deaf(session: Session) {
+  session.refresh = async () => undefined;
+  onTestFinished(() => session.close());
+  return session;
+}
+
+async function start() {
+  const plan = dataOf('pea');
+  const header = headerFor(plan, 'twr', {
+    id: randomId(),
+    mode: 'esercitazione',
+    event: { id: 'e', name: 'Prova', shared: false },
+  });
+  return deaf(await startDiary(header, 'Operatore TWR', snapshotOf(plan, 'twr', 'allarme', 'oltre-due')));
+}
+const open = async (slot: string) => deaf(await Session.open(slot));
+
+const fillDisk = () =>
+  vi.spyOn(IDBObjectStore.prototype, 'add').mockImplementation(() => {
+    throw new DOMException('full', 'QuotaExceededError');
+  });
+
+/** The stored entries after the two that open a diary, once the chain is checked. */
+async function stored(slot: string) {
+  const entries = await readEntries(slot);
+  expect(chainProblem(diaryOf(entries))).toBeUndefined();
+  expect((await listDiaries()).find((each) => each.slot === slot).count).toBe(entries.length);
+  return entries.slice(2).map((entry) => entry.text ?? entry.amends ?? entry.kind);
+}
+
+afterEach(() => void vi.restoreAllMocks());
+
+describe('two tabs', () => {
+  it('write one chain with every entry', async () => {
+    const first = await start();
+    const second = await open(first.slot);
+    const texts = Array.from({ length: 20 }, (_, index) => String(index));
+    await Promise.all(texts.map((text, index) => [first, second][index % 2].record(say(text))));
+    expect((await stored(first.slot)).sort()).toEqual(texts.sort());
+  });
+
+  it('tick the same step once', async () => {
+    const first = await start();
+    const second = await open(first.slot);
+    await Promise.all([first.record(TICK), second.record(TICK)]);
+    expect(await stored(first.slot)).toEqual(['step']);
+  });
+
+  it('refuse an entry after the other has closed the diary', async () => {
+    const first = await start();
+    const second = await open(first.slot);
+    await first.record({ kind: 'close', openSteps: [] });
+    await expect(second.record(say('tardi'))).rejects.toThrow('chiuso');
+    expect(second.state.closed).toBeDefined();
+  });
+
+  it('put the whole diary back if the other deleted it', async () => {
+    const session = await start();
+    await session.record(say('prima'));
+    await deleteDiary(session.slot);
+    await session.record(say('dopo'));
+    expect(await stored(session.slot)).toEqual(['prima', 'dopo']);
+  });
+});
+
+describe('a failed write', () => {
+  it('stays in memory, and is stored once however often it is retried', async () => {
+    const session = await start();
+    const full = fillDisk();
+    await session.record(say('uno'));
+    await session.record(say('due'));
+    await session.retry();
+    expect(session.$unsaved.get()).toMatchObject({
+      entries: [{ text: 'uno' }, { text: 'due' }],
+      error: expect.stringContaining('piena'),
+    });
+    expect(await stored(session.slot)).toEqual([]);
+    full.mockRestore();
+    await Promise.all([session.retry(), session.retry()]);
+    expect(await stored(session.slot)).toEqual(['uno', 'due']);
+    expect(session.$unsaved.get().entries).toEqual([]);
+  });
+
+  it('goes after what another tab wrote meanwhile, with its correction still on it', async () => {
+    const first = await start();
+    const second = await open(first.slot);
+    const full = fillDisk();
+    await first.record(say('in attesa'));
+    await first.record({ kind: 'correction', amends: 3, change: 'retract' });
+    full.mockRestore();
+    await second.record(say('altra scheda'));
+    await first.retry();
+    expect(await stored(first.slot)).toEqual(['altra scheda', 'in attesa', 4]);
+  });
+
+  it('is shown, not dropped, if the diary was closed meanwhile', async () => {
+    const first = await start();
+    const second = await open(first.slot);
+    const full = fillDisk();
+    await first.record(say('in attesa'));
+    full.mockRestore();
+    await second.record({ kind: 'close', openSteps: [] });
+    await first.retry();
+    expect(first.$unsaved.get().refused).toMatchObject([
+      { entry: { text: 'in attesa' }, reason: expect.stringContaining('chiuso') },
+    ]);
+  });
+
+  it('comes back with the next page, even for a diary that was never stored', async () => {
+    const full = fillDisk();
+    const session = await start();
+    await session.record(say('uno'));
+    full.mockRestore();
+    await open(session.slot);
+    expect(await stored(session.slot)).toEqual(['uno']);
+  });
+
+  it('does not happen when the connection is merely lost', async () => {
+    const session = await start();
+    await withDatabase(async (database) => database.close());
+    await session.record(say('uno'));
+    expect(await stored(session.slot)).toEqual(['uno']);
+  });
+});
+
+describe('storing a copy', () => {
+  it('extends, keeps or branches, and never drops an entry', async () => {
+    const session = await start();
+    await session.record(say('uno'));
+    const short = [...session.state.entries];
+    await session.record(say('due'));
+    const long = [...session.state.entries];
+    await deleteDiary(session.slot);
+
+    const outcomes = [];
+    for (const entries of [short, long, short]) outcomes.push((await storeDiary(entries)).outcome);
+    expect(outcomes).toEqual(['added', 'extended', 'present']);
+
+    const elsewhere = nextEntry(fold(short), draftOf(say('altrove'), 'Operatore TWR 2', after(0)));
+    const branch = await storeDiary([...short, elsewhere]);
+    expect(branch.outcome).toBe('branch');
+    expect([await stored(session.slot), await stored(branch.slot)]).toEqual([
+      ['uno', 'due'],
+      ['uno', 'altrove'],
+    ]);
+  });
+
+  it('restores personal fields, and never removes them', async () => {
+    const session = await start();
+    await session.record(say('Posto 12A', true));
+    const full = diaryOf(session.state.entries);
+    await deleteDiary(session.slot);
+    for (const diary of [withoutPersonalData(full), full, withoutPersonalData(full)])
+      await storeDiary(diary.entries);
+    expect(await readEntries(session.slot)).toEqual(full.entries);
+  });
+});
