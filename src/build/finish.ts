@@ -1,7 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { loadPlans } from '../plan/load/index.ts';
 import { moveInlineCode } from './inline-code.ts';
 import { writeServiceWorker } from './offline.ts';
+import { writeSearchIndex } from './search-index.ts';
 
 /** The steps that follow Astro's own build, in order. */
 export function finishSite(): AstroIntegration {
@@ -15,6 +17,7 @@ export function finishSite(): AstroIntegration {
       'astro:build:done': async ({ dir }) => {
         const dist = fileURLToPath(dir);
         moveInlineCode(dist, base);
+        await writeSearchIndex(dist, loadPlans());
         await writeServiceWorker(dist);
       },
     },

@@ -31,7 +31,7 @@ const ENDING = /(?:azion[ei]|ament[oi]|[aei]re|[ai]t[aeio]|[ae]ndo|ano|h?[aeio]+
 export function stem(word: string): string {
   if (word.length < 4 || /\d/.test(word)) return word;
   const root = word.replace(ENDING, '');
-  return root.length >= 4 ? root : word.replace(/[aeio]$/, '');
+  return root.length >= 4 ? root : word.replace(/h?[aeio]$/, '');
 }
 
 /** The stems of the words that carry a text's meaning. */
