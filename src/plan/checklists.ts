@@ -39,7 +39,7 @@ function narrowStep(sheets: Sheet[], step: Step, self: string, variant: string |
 
 /** Narrows a sheet to one variant, links included. */
 export function checklistOf(sheets: Sheet[], sheet: Sheet, variant: string | null): Checklist {
-  const { notInvolved, phase, role, source } = sheet;
+  const { notInvolved, phase, role, source, ordered } = sheet;
   const involved = !notInvolved.includes(variant);
   const steps = sheet.steps.filter((step) => involved && appliesTo(step, variant));
   // A note placed before a step of the other variant moves down to the next step of this one.
@@ -53,6 +53,7 @@ export function checklistOf(sheets: Sheet[], sheet: Sheet, variant: string | nul
     variant,
     involved,
     source,
+    ordered,
     steps: steps.map((step) => narrowStep(sheets, step, `${phase}/${role}/${step.id}`, variant)),
     asides: sheet.asides
       .filter((aside) => appliesTo(aside, variant))

@@ -19,6 +19,7 @@ export const routes = {
   operate: (plan: string): string => `/opera/${plan}/`,
   diary: (slot: string): string => `/diario/?diario=${encodeURIComponent(slot)}`,
   data: (plan: string): string => `/dati/${plan}.json`,
+  decks: (plan: string): string => `/dati/quiz/${plan}.json`,
 };
 
 export const stepAnchor = (step: string): string => `passo-${step}`;

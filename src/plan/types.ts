@@ -52,6 +52,8 @@ export type Sheet = {
   phase: string;
   role: string;
   source: string;
+  /** Whether the steps are a sequence. When unset, they are if the source numbers them. */
+  ordered?: boolean;
   steps: Step[];
   asides: Aside[];
   /** The variants in which the role is not involved; `[null]` where the phase has none. */

@@ -25,7 +25,7 @@ export function wordsOf(text: string): string[] {
 
 export const isStopWord = (word: string): boolean => STOP_WORDS.has(word);
 
-const ENDING = /(?:azion[ei]|ament[oi]|[aei]re|[ai]t[aeio]|[ae]ndo|ano|h?[aeio]+)$/;
+const ENDING = /(?:azion[ei]|ament[eio]|[aei]re|[ai]t[aeio]|[ae]ndo|ano|h?[aeio]+)$/;
 
 /** Drops an inflection, so that "attiva", "attivare" and "attivazione" meet. */
 export function stem(word: string): string {
@@ -48,3 +48,9 @@ export function phraseAt(words: string[], phrase: string[]): number {
 
 export const counted = (count: number, one: string, many: string): string =>
   `${count} ${count === 1 ? one : many}`;
+
+/** The same texts are compared many times over, so what is worked out from one is kept. */
+export function remembered<T>(work: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => known.get(text) ?? known.set(text, work(text)).get(text)!;
+}

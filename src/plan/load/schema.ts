@@ -59,7 +59,12 @@ export const planFile = z.strictObject({
   phases: uniqueList(phase, 'id').min(1),
 });
 
-export const sheetFrontmatter = z.strictObject({ phase: id, role: id, source: text });
+export const sheetFrontmatter = z.strictObject({
+  phase: id,
+  role: id,
+  source: text,
+  ordered: z.boolean().optional(),
+});
 
 export const chapterFrontmatter = z.strictObject({
   title: text,

@@ -1,4 +1,4 @@
-import { isStopWord, wordsOf } from '../words.ts';
+import { isStopWord, remembered, wordsOf } from '../words.ts';
 import { likeness, type Sought } from './query.ts';
 import type { Block, SearchRecord } from './records.ts';
 
@@ -14,11 +14,7 @@ const WORTH = { title: 1, heading: 0.95, text: 0.75, page: 0.3 };
 const SYNONYM = 0.9;
 const BONUS = { wholeTitle: 0.3, wholeHeading: 0.25, together: 0.2 };
 
-const split = new Map<string, string[]>();
-function wordsIn(text: string): string[] {
-  if (!split.has(text)) split.set(text, wordsOf(text));
-  return split.get(text)!;
-}
+const wordsIn = remembered(wordsOf);
 
 /** Where in `words` a sought word or one of its synonyms stands, and how closely it matches. */
 function find(words: string[], { readings }: Sought, plan: string): { at: number[]; strength: number } {
