@@ -1,4 +1,3 @@
-import { zlibSync } from 'fflate';
 import { PDFDocument, PDFHexString, PDFName, PDFString, type PDFPage, type PDFRef } from 'pdf-lib';
 import type { Stamp } from '../diary/types.ts';
 import { signPdf } from '../signature/sign.ts';
@@ -59,15 +58,21 @@ function addOutline({ context, catalog }: PDFDocument, pages: PDFPage[], bookmar
   catalog.set(PDFName.of('Outlines'), Parent);
 }
 
-/** An associated file (ISO 19005-3, 6.8). pdf-lib's own `attach` compresses harder, at twice the time. */
-function attach(
+/** The platform's zlib. On one large input it is two to three times as fast as pdf-lib's. */
+async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const stream = new Response(bytes).body!.pipeThrough(new CompressionStream('deflate'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** An associated file (ISO 19005-3, 6.8). */
+async function attach(
   { context, catalog }: PDFDocument,
   { name, description, json }: Attachment,
   date: Date,
-): void {
+): Promise<void> {
   const bytes = new TextEncoder().encode(JSON.stringify(json));
   const file = context.register(
-    context.stream(zlibSync(bytes, { level: 2 }), {
+    context.stream(await deflate(bytes), {
       Type: 'EmbeddedFile',
       Subtype: 'application/json',
       Filter: 'FlateDecode',
@@ -112,7 +117,7 @@ export async function finishPdf(
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const pages = addPages(pdf, layout, [...(layout.running.flags ?? []), ...(signer ? [] : ['Non firmato'])]);
   addOutline(pdf, pages, layout.bookmarks);
-  attach(pdf, attachment, new Date(now.at));
+  await attach(pdf, attachment, new Date(now.at));
   setMetadata(pdf, layout.running.title, signer, new Date(now.at));
   pdf.convertToPDFA({ conformance: '3B' });
 

@@ -62,7 +62,7 @@ export class Layout {
   newPage(): void {
     if (this.y === MARGIN.top) return;
     const { width, height } = this.canvas;
-    this.pages.push({ width, height, deflated: zlibSync(this.canvas.take(), { level: 2 }) });
+    this.pages.push({ width, height, deflated: zlibSync(this.canvas.take(), { level: 2, mem: 1 }) });
     this.y = MARGIN.top;
   }
 

@@ -24,7 +24,7 @@ async function exportSession(session: Session, personal: boolean, watch: Watch):
   const { saved, state } = session;
   const entries = [...state.entries];
   const input = { batches: await packEntries(entries), post: state.header.role.name, personal };
-  const made = await makePdf('diary', input, watch);
+  const made = await makePdf('diary', input, { ...watch, transfer: input.batches });
   // Unsaved entries may yet be renumbered, so only the saved ones count. The PDF matters more than the mark.
   if (personal) markExported(session.slot, saved).catch(() => undefined);
   return { ...made, head: entries.at(-1)!.hash, personal };

@@ -5,7 +5,12 @@ import type { JobInput, JobKind, Made, Reply, Request } from './worker.ts';
 /** `fingerprint` is undefined if the file could not be signed. */
 export type MadePdf = Omit<Made, 'bytes' | 'name'> & { file: File };
 
-export type Watch = { onProgress?: (fraction: number) => void; signal?: AbortSignal };
+export type Watch = {
+  onProgress?: (fraction: number) => void;
+  signal?: AbortSignal;
+  /** Buffers in the input that move to the worker and are not copied. */
+  transfer?: ArrayBuffer[];
+};
 
 /** Plain `http://` on a network has no WebCrypto. */
 export const canSign = (): boolean => !!globalThis.crypto?.subtle;
@@ -20,7 +25,7 @@ let keyHolder: Worker | undefined;
 export function makePdf<K extends JobKind>(
   kind: K,
   input: JobInput<K>,
-  { onProgress, signal }: Watch = {},
+  { onProgress, signal, transfer = [] }: Watch = {},
 ): Promise<MadePdf> {
   const worker = keyHolder ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   keyHolder = undefined;
@@ -36,7 +41,7 @@ export function makePdf<K extends JobKind>(
       keep = !!key.keyWarning;
       resolve({ ...key, file: new File([bytes], name, { type: 'application/pdf' }) });
     };
-    worker.postMessage({ kind, input, now: stampAt(Date.now()) } satisfies Request);
+    worker.postMessage({ kind, input, now: stampAt(Date.now()) } satisfies Request, transfer);
   }).finally(() => {
     if (keep) keyHolder = worker;
     else worker.terminate();
@@ -47,11 +52,11 @@ const BATCH = 100;
 const BUSY_MILLISECONDS = 10;
 
 /** Entries as pieces of JSON, written in short turns. Posting a long diary as objects would freeze the page. */
-export async function packEntries(entries: Entry[]): Promise<string[]> {
-  const batches: string[] = [];
+export async function packEntries(entries: Entry[]): Promise<ArrayBuffer[]> {
+  const batches: ArrayBuffer[] = [];
   let turn = performance.now();
   for (let start = 0; start < entries.length; start += BATCH) {
-    batches.push(JSON.stringify(entries.slice(start, start + BATCH)));
+    batches.push(new TextEncoder().encode(JSON.stringify(entries.slice(start, start + BATCH))).buffer);
     if (performance.now() - turn < BUSY_MILLISECONDS) continue;
     await new Promise((resolve) => setTimeout(resolve));
     turn = performance.now();

@@ -21,10 +21,11 @@ type Output = { bytes: Uint8Array<ArrayBuffer>; name: string };
 
 const JOBS = {
   async diary(
-    { batches, post, personal }: { batches: string[]; post: string; personal: boolean },
+    { batches, post, personal }: { batches: ArrayBuffer[]; post: string; personal: boolean },
     { signerFor, ...tools }: Tools,
   ): Promise<Output> {
-    const diary = diaryOf(batches.splice(0).flatMap((batch) => JSON.parse(batch) as Entry[]));
+    const unpack = (batch: ArrayBuffer): Entry[] => JSON.parse(new TextDecoder().decode(batch));
+    const diary = diaryOf(batches.splice(0).flatMap(unpack));
     const signer = await signerFor(post);
     return {
       bytes: await exportDiary(diary, { ...tools, signer, personal }),

@@ -50,11 +50,12 @@ function rowOf(state: DiaryState, entry: Entry, operator: string, more: string[]
   };
 }
 
+const dayOf = ({ at, offset }: Entry): number => Math.floor((at / 60_000 + offset) / 1440);
+
 /** What changes between two entries, beyond the time. */
 function changes(before: Entry, entry: Entry): string[] {
-  const [day, dayBefore] = [formatDate(entry), formatDate(before)];
   return [
-    day !== dayBefore && `Cambia la data: dal ${dayBefore} al ${day}`,
+    dayOf(entry) !== dayOf(before) && `Cambia la data: dal ${formatDate(before)} al ${formatDate(entry)}`,
     entry.offset !== before.offset && `Cambia l'ora locale: da ${formatZone(before)} a ${formatZone(entry)}`,
     before.kind === 'close' && 'Integrazioni aggiunte dopo la chiusura',
   ].filter((change) => change !== false);
