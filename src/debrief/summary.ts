@@ -120,7 +120,7 @@ export const eventName = (debrief: Debrief): string => nameOf(headerOfDebrief(de
 
 /** Tells an event from the others among the files. */
 export const eventTitle = ({ header, start, diaries }: DebriefEvent): string =>
-  `${nameOf(header)} (${formatDate(start)} ${formatTime(start).slice(0, 5)}, ${counted(diaries.size, 'diario', 'diari')})`;
+  `${formatDate(start)} ${formatTime(start).slice(0, 5)} · ${nameOf(header)} (${counted(diaries.size, 'diario', 'diari')})`;
 
 /** `debriefing-2026-05-12-1000-esercitazione`. Nothing that people typed goes in, because it could name a person. */
 export function fileStem(debrief: Debrief): string {

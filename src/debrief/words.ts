@@ -126,5 +126,7 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
 export const targetText = ({ target: { within, aim } }: Milestone): string =>
   `Limite ${formatDuration(within)}${aim === undefined ? '' : `, obiettivo ${formatDuration(aim)}`}`;
 
-export const verdictText = ({ verdict, start, reached }: Milestone): string =>
-  VERDICT_NAMES[verdict] + (usesUnverified(start, reached) ? `. ${UNVERIFIED}` : '');
+export function verdictText({ verdict, target, start, reached }: Milestone): string {
+  const aim = verdict === 'within' && target.aim !== undefined ? ", oltre l'obiettivo" : '';
+  return VERDICT_NAMES[verdict] + aim + (usesUnverified(start, reached) ? `. ${UNVERIFIED}` : '');
+}

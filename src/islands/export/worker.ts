@@ -1,8 +1,14 @@
+import { analyse } from '../../debrief/analyse.ts';
+import type { Finding } from '../../debrief/findings.ts';
+import { fileStem } from '../../debrief/summary.ts';
+import type { Choices, Source } from '../../debrief/types.ts';
 import { diaryOf } from '../../diary/chain.ts';
-import type { Entry, Stamp } from '../../diary/types.ts';
+import type { Diary, Entry, Stamp } from '../../diary/types.ts';
 import { exportDiary } from '../../pdf/diary/export.ts';
 import { diaryFileName } from '../../pdf/diary/name.ts';
+import { exportExample } from '../../pdf/example.ts';
 import type { Fonts } from '../../pdf/font.ts';
+import { exportReport } from '../../pdf/report/export.ts';
 import type { Signer } from '../../signature/signer.ts';
 import { href } from '../../site/href.ts';
 import { currentSigner, TEMPORARY_KEY } from '../../storage/keys.ts';
@@ -32,6 +38,20 @@ const JOBS = {
       name: diaryFileName(diary, { personal, signed: !!signer }),
     };
   },
+
+  async report(
+    { sources, choices, findings }: { sources: Source[]; choices: Choices; findings: Finding[] },
+    { signerFor, ...tools }: Tools,
+  ): Promise<Output> {
+    const debrief = analyse(sources, choices);
+    const signer = await signerFor('Direzione del debriefing');
+    return {
+      bytes: await exportReport(debrief, { ...tools, signer, findings }),
+      name: `${fileStem(debrief)}.pdf`,
+    };
+  },
+
+  example: (diary: Diary, tools: Tools): Promise<Output> => exportExample(diary, tools),
 };
 
 export type JobKind = keyof typeof JOBS;
