@@ -1,0 +1,48 @@
+import { useState } from 'preact/hooks';
+import { tooManyFiles } from '../../debrief/analyse.ts';
+import { counted } from '../../debrief/words.ts';
+import type { Header } from '../../diary/types.ts';
+import { $files, keepFiles } from '../../storage/debrief.ts';
+import { verifyFiles } from '../verify/client.ts';
+import { exampleFiles } from './example.ts';
+
+export type Intake = {
+  addFiles: (files: File[]) => void;
+  /** The first made-up drill, or another one of the same plan as `after`. */
+  addExample: (after?: Header) => void;
+  progress?: { text: string; fraction: number };
+  outcome?: string;
+  error?: string;
+  dismiss: () => void;
+};
+
+// Files dropped while others are being checked wait their turn, so the limit counts them all.
+let queue = Promise.resolve();
+
+export function useIntake(): Intake {
+  const [status, setStatus] = useState<Pick<Intake, 'progress' | 'outcome' | 'error'>>({});
+  const take = async (files: File[]): Promise<void> => {
+    const refusal = tooManyFiles(($files.get()?.length ?? 0) + files.length);
+    if (refusal) throw new Error(`Nessun file aggiunto. ${refusal}`);
+    const verified = await verifyFiles(files, ({ done, total }) =>
+      setStatus({ progress: { text: 'Verifico i file…', fraction: done / total } }),
+    );
+    void keepFiles(verified);
+    setStatus({ outcome: `${counted(files.length, 'file esaminato', 'file esaminati')}.` });
+  };
+  const enqueue = (work: () => Promise<void>): void => {
+    queue = queue.then(work).catch((error: Error) => setStatus({ error: error.message }));
+  };
+  const onProgress = (fraction: number): void =>
+    setStatus({ progress: { text: "Firmo i diari dell'esempio…", fraction } });
+  return {
+    ...status,
+    dismiss: () => setStatus({}),
+    addFiles: (files) => enqueue(() => take(files)),
+    addExample: (after) => {
+      if (status.progress) return;
+      onProgress(0);
+      enqueue(async () => take(await exampleFiles(after, onProgress)));
+    },
+  };
+}
