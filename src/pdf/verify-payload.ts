@@ -13,16 +13,23 @@ export type Reading = { payload?: Payload; rejection?: Rejection };
 const MAX_VALUES = 6_000_000;
 const MAX_DEPTH = 64;
 const OBJECT_COST = 4;
+const MAX_UTF16_BYTES = 1024 * 1024;
+const [QUOTE, ESCAPE, COMMA, OPEN, CLOSE] = [...'"\\,{}'].map((character) => character.charCodeAt(0));
 
-function isModest(json: string): boolean {
+/** Measures the bytes before any text or object is made of them. */
+function isModest(json: Uint8Array): boolean {
+  // The scan is for UTF-8, which is what the product writes and has no zero bytes.
+  if (json.length > MAX_UTF16_BYTES && json.includes(0)) return false;
   let [values, depth] = [0, 0];
   for (let at = 0, quoted = false; at < json.length; at++) {
-    const character = json[at];
-    if (character === '"') quoted = !quoted;
-    else if (quoted) at += character === '\\' ? 1 : 0;
-    else if (character === ',') values++;
-    else if (character === '}' || character === ']') depth--;
-    else if (character === '{' || character === '[') {
+    const byte = json[at]!;
+    // One bit tells a square bracket from a curly one.
+    const bracket = byte | 0x20;
+    if (byte === QUOTE) quoted = !quoted;
+    else if (quoted) at += byte === ESCAPE ? 1 : 0;
+    else if (byte === COMMA) values++;
+    else if (bracket === CLOSE) depth--;
+    else if (bracket === OPEN) {
       values += OBJECT_COST;
       depth++;
     }
@@ -32,10 +39,9 @@ function isModest(json: string): boolean {
 }
 
 function parse(bytes: Uint8Array): unknown {
-  const json = decodeText(bytes) ?? '';
-  if (!isModest(json)) throw new Rejection('too-complex');
+  if (!isModest(bytes)) throw new Rejection('too-complex');
   try {
-    return JSON.parse(json);
+    return JSON.parse(decodeText(bytes) ?? '');
   } catch {
     throw new Rejection('data-unreadable');
   }

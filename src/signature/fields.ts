@@ -7,9 +7,14 @@ export const formNodes = (pdf: Revision): Dict[] => pdf.tree(pdf.list(pdf.catalo
 
 export const isSignatureField = (pdf: Revision, node: Dict): boolean => pdf.inherited(node, 'FT') === '/Sig';
 
-/** The signature dictionaries that a viewer would list. */
-export const signatureValues = (pdf: Revision): Dict[] =>
-  formNodes(pdf).flatMap((node) => (isSignatureField(pdf, node) && pdf.dict(node, 'V')) || []);
+/** Reads every page, so it is for the rare file that needs it. */
+export const annotations = (pdf: Revision): Dict[] =>
+  pdf.pages().flatMap((page) => pdf.list(page, 'Annots').flatMap((item) => pdf.dict(item) ?? []));
+
+/** The signature dictionaries of some fields or widgets, each once. */
+export const signatureValues = (pdf: Revision, nodes: Dict[] = formNodes(pdf)): Dict[] => [
+  ...new Set(nodes.flatMap((node) => (isSignatureField(pdf, node) && pdf.dict(node, 'V')) || [])),
+];
 
 /** ISO 32000-1, 7.9.4. */
 export function readDate(value: Value): Stamp | undefined {

@@ -28,16 +28,24 @@ function rangeAt(bytes: Uint8Array, at: number, budget: Budget): SignedRange | u
   return contents instanceof Uint8Array && gap.at === bounds.gapEnd ? { ...bounds, contents } : undefined;
 }
 
-/** The oldest first. A range may end past the end of a file that was cut. */
-export function findRanges(bytes: Uint8Array, budget: Budget): SignedRange[] {
+export type Ranges = {
+  /** The oldest first. A range may end past the end of a file that was cut. */
+  ranges: SignedRange[];
+  /** Some byte range fits nothing: it is a signature that a rewrite has moved, or just text. */
+  misfits: boolean;
+};
+
+export function findRanges(bytes: Uint8Array, budget: Budget): Ranges {
+  let misfits = false;
   const ranges = new Map<string, SignedRange>();
   for (let at = find(bytes, KEY); at >= 0; at = find(bytes, KEY, at + 1)) {
     budget.spend(100);
     const range = attempt(() => rangeAt(bytes, at, budget));
     if (range) ranges.set(`${range.gapStart} ${range.end}`, range);
+    else misfits = true;
     if (ranges.size > MAX_SIGNATURES) throw new Rejection('too-complex');
   }
-  return [...ranges.values()].sort((a, b) => a.gapStart - b.gapStart);
+  return { ranges: [...ranges.values()].sort((a, b) => a.gapStart - b.gapStart), misfits };
 }
 
 export const signedBytes = (bytes: Uint8Array, { gapStart, gapEnd, end }: SignedRange): Uint8Array =>

@@ -2,12 +2,12 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { Asn1Error, readElement } from './asn1/read.ts';
 import { latin1, sameBytes } from './bytes.ts';
 import { checkSigners, MAX_SIGNATURES, readCms, rewriteCms, type Checked } from './cms/read.ts';
-import { readDate, signatureValues } from './fields.ts';
+import { annotations, formNodes, readDate, signatureValues } from './fields.ts';
 import { attempt, Revision } from './file/revision.ts';
 import type { Budget, Dict } from './file/syntax.ts';
 import { lastXref } from './file/xref.ts';
 import { Rejection, type Problem } from './problems.ts';
-import { boundsOf, findRanges, signedBytes, type SignedRange } from './ranges.ts';
+import { boundsOf, findRanges, signedBytes, type Ranges, type SignedRange } from './ranges.ts';
 import { APPLICATION, type SignatureReport } from './report.ts';
 import { checkUpdates } from './updates/check.ts';
 
@@ -40,6 +40,9 @@ async function checkContents(contents: Uint8Array, content: Uint8Array): Promise
   }
 }
 
+const isOurs = (pdf: Revision, value: Dict): boolean =>
+  pdf.get(value, 'Prop_Build', 'App', 'Name') === `/${APPLICATION}`;
+
 function isValueOf(pdf: Revision, value: Dict, range: SignedRange): boolean {
   const [bounds, contents] = [boundsOf(pdf.get(value, 'ByteRange')), value.get('Contents')];
   const sameBounds = bounds?.gapStart === range.gapStart && bounds.end === range.end;
@@ -57,12 +60,12 @@ async function inspect(bytes: Uint8Array, range: SignedRange, budget: Budget): P
     revision && attempt(() => signatureValues(revision).find((v) => isValueOf(revision, v, range)));
   const failed = (problem: Problem): Inspected => ({ report: reportOf(checked, { valid: false }), problem });
 
-  if (checked.unsupported && attempt(() => !value || !isOurs(revision!, value)) !== false) {
-    return failed('unsupported-signature');
-  }
+  const ours = value && attempt(() => isOurs(revision, value));
+  // This program writes no algorithm that it cannot read.
+  if (checked.unsupported && !ours) return failed('unsupported-signature');
   if (!checked.valid) return failed(checked.fingerprint ? 'bytes-changed' : 'signature-damaged');
   if (!revision || !value || range.end > bytes.length) return failed('signature-damaged');
-  if (attempt(() => isOurs(revision, value))) {
+  if (ours) {
     const written = latin1(bytes.subarray(range.gapStart + 1, range.gapEnd - 1));
     if (!exact || written !== bytesToHex(exact).padEnd(written.length, '0'))
       return failed('signature-damaged');
@@ -72,12 +75,11 @@ async function inspect(bytes: Uint8Array, range: SignedRange, budget: Budget): P
   return { report: reportOf(checked, { claimedTime, coverage }), revision };
 }
 
-const isOurs = (pdf: Revision, value: Dict): boolean =>
-  pdf.get(value, 'Prop_Build', 'App', 'Name') === `/${APPLICATION}`;
-
 /** Signatures that a viewer lists but that match no range of the file, as after a rewrite. */
-async function strays(pdf: Revision, ranges: SignedRange[]): Promise<SignatureReport[]> {
-  const values = attempt(() => signatureValues(pdf)) ?? [];
+async function strays(pdf: Revision, { ranges, misfits }: Ranges): Promise<SignatureReport[]> {
+  // Whoever signs again may have dropped the old field from the form, and left its widget on the page.
+  const nodes = (): Dict[] => [...formNodes(pdf), ...(misfits ? annotations(pdf) : [])];
+  const values = attempt(() => signatureValues(pdf, nodes())) ?? [];
   if (values.length > MAX_SIGNATURES) throw new Rejection('too-complex');
   const reports: SignatureReport[] = [];
   for (const value of values) {
@@ -91,17 +93,18 @@ async function strays(pdf: Revision, ranges: SignedRange[]): Promise<SignatureRe
 
 /** Checks every signature inside a PDF, and everything that was appended after the first. */
 export async function verifyPdf(bytes: Uint8Array, budget: Budget): Promise<PdfSignatures> {
-  const ranges = findRanges(bytes, budget);
+  const scan = findRanges(bytes, budget);
+  const { ranges } = scan;
   const found: Inspected[] = [];
   for (const range of ranges) found.push(await inspect(bytes, range, budget));
   const [first, ...later] = found;
   const whole = found.find(({ report }) => report.coverage === 'whole');
   const latest = whole?.revision ?? attempt(() => new Revision(bytes, budget));
   // A broken range already stands for its own dictionary.
-  const lost = latest && !first?.problem ? await strays(latest, ranges) : [];
+  const lost = latest && !first?.problem ? await strays(latest, scan) : [];
   const signatures = found.map(({ report }) => report);
   // A stray that the first sound signature had covered is older than it.
-  const older = first?.revision && lost.length > 0 && (await strays(first.revision, ranges)).length > 0;
+  const older = first?.revision && lost.length > 0 && (await strays(first.revision, scan)).length > 0;
   signatures.splice(older ? 0 : signatures.length, 0, ...lost);
   if (signatures[0]) signatures[0].original = true;
   const result = { signatures, latest };

@@ -43,6 +43,8 @@ export class Budget {
 const MAX_DEPTH = 50;
 const MAX_WORD = 256;
 const BYTES_PER_STEP = 64;
+/** A string, an array or a dictionary takes far more memory than a number. */
+const CONTAINER_STEPS = 3;
 const code = (character: string): number => character.charCodeAt(0);
 const [SPACE, DELIMITER] = [1, 2];
 const KIND = new Uint8Array(256);
@@ -120,6 +122,7 @@ export class Scanner {
     if (!'/[(<'.includes(first)) return this.plain();
     this.at++;
     if (first === '/') return `/${this.name()}`;
+    this.budget.spend(CONTAINER_STEPS);
     if (first === '(') return this.literal();
     if (first === '[') return this.array(depth);
     return this.bytes[this.at] === code('<') ? this.dict(depth) : this.hex();

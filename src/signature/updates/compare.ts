@@ -9,6 +9,7 @@ import { Comparison } from './same.ts';
 /** None of these is drawn on a page. `DSS` holds the certificates and revocation lists of signatures. */
 const FREE_IN_CATALOG = ['AcroForm', 'DSS', 'Metadata', 'Extensions', 'Version'];
 const FREE_IN_FORM = ['Fields', 'SigFlags', 'DA', 'DR', 'NeedAppearances'];
+const FREE_IN_PAGE = ['Annots', 'Tabs'];
 const ACTIONS = ['A', 'AA'];
 
 type Step = { before: Revision; after: Revision; comparison: Comparison };
@@ -84,7 +85,7 @@ export function changeBetween(before: Revision, after: Revision, signed: boolean
   comparison.settle(before.catalog, after.catalog);
 
   const sameKey = (key: string): boolean => comparison.same(before.catalog.get(key), after.catalog.get(key));
-  if (!sameKey('Pages') || !pages.every((pair) => comparison.sameEntries(...pair, ['Annots']))) {
+  if (!sameKey('Pages') || !pages.every((pair) => comparison.sameEntries(...pair, FREE_IN_PAGE))) {
     return 'pages-changed';
   }
   if (!sameKey('Names') || !sameKey('AF')) return 'attachment-changed';
