@@ -1,5 +1,4 @@
 // Times, dates and numbers as Italians type them. Each parser returns undefined for what it cannot read.
-import type { Stamp } from './types.ts';
 
 export type ClockTime = { hour: number; minute: number; second?: number };
 export type CalendarDate = { year: number; month: number; day: number };
@@ -62,29 +61,4 @@ export function normalise(type: keyof typeof HINTS, typed: string): string | und
   return (
     time && [time.hour, time.minute, ...(time.second === undefined ? [] : [time.second])].map(pad).join(':')
   );
-}
-
-const DAY = 86_400_000;
-
-/**
- * The past instants that a typed time can mean, earliest first. Without a date it is the latest day
- * on which that time has passed. The hour that repeats when daylight saving ends gives two, and a
- * time that the clocks skipped, or one in the future, gives none.
- */
-export function pastInstants(
-  time: ClockTime,
-  date: CalendarDate | undefined,
-  now: Stamp,
-  zone: (at: number) => Stamp,
-): Stamp[] {
-  const today = Math.floor((now.at + now.offset * 60_000) / DAY) * DAY;
-  for (const day of date ? [Date.UTC(date.year, date.month - 1, date.day)] : [today, today - DAY]) {
-    const wall = day + ((time.hour * 60 + time.minute) * 60 + (time.second ?? 0)) * 1000;
-    const found = [...new Set([zone(wall - DAY).offset, zone(wall + DAY).offset])]
-      .map((offset) => ({ at: wall - offset * 60_000, offset }))
-      .filter(({ at, offset }) => zone(at).offset === offset);
-    const past = found.filter(({ at }) => at <= now.at);
-    if (found.length === 0 || past.length > 0) return past;
-  }
-  return [];
 }

@@ -85,16 +85,21 @@ export async function withDatabase<T>(work: (database: Database) => Promise<T>, 
   }
 }
 
-/** A transaction commits what it has when its code throws between requests, unless it is aborted. */
-export async function abortOnError<T>(transaction: { abort: () => void }, work: Promise<T>): Promise<T> {
+type Transaction = { abort: () => void; done: Promise<void>; error: DOMException | null };
+
+/** Waits for `work` and for its transaction to commit. If either fails, nothing is stored. */
+export async function committed<T>(transaction: Transaction, work: Promise<T>): Promise<T> {
   try {
-    return await work;
+    return (await Promise.all([work, transaction.done]))[0];
   } catch (error) {
+    // Requests of an aborted transaction say only "aborted"; the transaction knows why.
+    const cause = transaction.error ?? error;
     try {
+      // Left alone, it would commit whatever came before the failure.
       transaction.abort();
     } catch {
       // The failure had aborted it already.
     }
-    throw error;
+    throw cause;
   }
 }

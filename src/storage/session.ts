@@ -5,7 +5,7 @@ import { Refusal } from '../diary/rules.ts';
 import { apply, fold, type DiaryState } from '../diary/state.ts';
 import { stampAt } from '../diary/time.ts';
 import type { Draft, Entry } from '../diary/types.ts';
-import { abortOnError, STRICT, withDatabase } from './database.ts';
+import { committed, STRICT, withDatabase } from './database.ts';
 import { entriesAfter, readEntries, summarise } from './diaries.ts';
 import { readLocal, writeLocal } from './local.ts';
 
@@ -174,7 +174,7 @@ export class Session {
         await Promise.all(requests);
         return next;
       };
-      return (await Promise.all([abortOnError(transaction, append()), transaction.done]))[0];
+      return committed(transaction, append());
     });
   }
 

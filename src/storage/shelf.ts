@@ -6,7 +6,8 @@ import { handover } from '../diary/handover.ts';
 import { formatIso, stampAt } from '../diary/time.ts';
 import type { Diary } from '../diary/types.ts';
 import type { Summary } from './database.ts';
-import { listDiaries, storeDiary, summarise, type Stored } from './diaries.ts';
+import { storeDiary, type Stored } from './copies.ts';
+import { listDiaries, summarise } from './diaries.ts';
 import { localNames, writeLocal } from './local.ts';
 import { Session } from './session.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Stored } from '../../storage/diaries.ts';
+import type { Stored } from '../../storage/copies.ts';
 import { backupFiles, restore } from '../../storage/shelf.ts';
 import { download } from '../shared/download.ts';
 import { ErrorText } from '../shared/fields.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Summary } from '../../storage/database.ts';
-import { deleteDiary } from '../../storage/diaries.ts';
+import { deleteDiary } from '../../storage/copies.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { ErrorText } from '../shared/fields.tsx';
 import { useAction } from '../shared/useAction.ts';

@@ -10,7 +10,7 @@ import type { SignatureReport } from '../../signature/report.ts';
 import { routes } from '../../plan/routes.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';
-import { storeDiary } from '../../storage/diaries.ts';
+import { storeDiary } from '../../storage/copies.ts';
 import { takeOver } from '../../storage/shelf.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { ErrorText, TextField } from '../shared/fields.tsx';

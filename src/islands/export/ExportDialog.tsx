@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { hasPersonalData } from '../../diary/chain.ts';
 import { formatNumber } from '../../diary/typed.ts';
-import { markExported } from '../../storage/diaries.ts';
+import { markExported } from '../../storage/copies.ts';
 import type { Session } from '../../storage/session.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { download } from '../shared/download.ts';

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Refusal } from '../../diary/rules.ts';
 import { formatStamp, stampAt } from '../../diary/time.ts';
-import { HINTS, parseDate, parseTime, pastInstants } from '../../diary/typed.ts';
+import { HINTS, parseDate, parseTime } from '../../diary/typed.ts';
+import { pastInstants } from '../../diary/earlier.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { Choices, TextField } from './fields.tsx';
 

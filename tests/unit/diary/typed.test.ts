@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatDuration, formatIso, formatNear, formatStamp } from '../../../src/diary/time.ts';
-import { normalise, parseDate, parseTime, pastInstants } from '../../../src/diary/typed.ts';
+import { normalise, parseDate, parseTime } from '../../../src/diary/typed.ts';
+import { pastInstants } from '../../../src/diary/earlier.ts';
 
 describe('typed values', () => {
   it.each([
