@@ -101,7 +101,7 @@ function resultLines(debrief: Debrief): Line[] {
     ...debrief.files.map((each) => ({
       ...{
         type: 'File',
-        status: `${words.FILE_STATUS_NAMES[each.source.status]} (${words.USE_NAMES[each.use]})`,
+        status: `${each.source.statusName} (${words.USE_NAMES[each.use]})`,
       },
       ...{
         text: each.source.file,

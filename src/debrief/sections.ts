@@ -35,10 +35,7 @@ export function filesSection({ files }: Debrief): Section {
         flagged: source.status !== 'intact' || clashes.has(source),
         cells: [
           lines(source.file, source.sha256 && `SHA-256 ${source.sha256}`),
-          lines(
-            words.FILE_STATUS_NAMES[source.status],
-            (source.status !== 'intact' || !source.diary) && source.reason,
-          ),
+          lines(source.statusName, (source.status !== 'intact' || !source.diary) && source.reason),
           lines(...signatures, clashes.get(source) ?? source.key?.note),
           lines(words.USE_NAMES[file.use], ...words.useNotes(file)),
         ],

@@ -6,7 +6,9 @@ export type Source = {
   file: string;
   sha256: string;
   status: 'intact' | 'altered' | 'unsigned' | 'not-a-diary' | 'unreadable';
-  reason?: string;
+  /** The status in a word, and the verifier's account of it. */
+  statusName: string;
+  reason: string;
   diary?: Diary;
   /** The first is the post's own. Any others are countersignatures. */
   signatures: { signer: string; fingerprint: string; valid: boolean }[];

@@ -6,7 +6,7 @@ import type { JudgedStep, Outcome } from './conduct.ts';
 import { isClockProblem, isSlow, SLOW_SECONDS, type Absent, type Handoff } from './handoffs.ts';
 import type { Milestone, Verdict } from './milestones.ts';
 import type { FileUse, Use } from './select.ts';
-import type { Clock, Row, Source } from './types.ts';
+import type { Clock, Row } from './types.ts';
 
 export const counted = (count: number, one: string, many: string): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
@@ -18,14 +18,6 @@ export const SLOW_CAVEAT = `«Lento» indica un'attesa di oltre ${formatDuration
 export const CLOCK_PROBLEM =
   "Problema di orologio: la ricezione precede l'invio. Allinea gli orologi; può anche darsi che chi invia abbia spuntato in ritardo, o che il passo collegato sia solo il più vicino all'invio.";
 export const UNVERIFIED = 'Usa dati NON VERIFICATI.';
-
-export const FILE_STATUS_NAMES: Record<Source['status'], string> = {
-  intact: 'Integro',
-  altered: 'Alterato',
-  unsigned: 'Non firmato',
-  'not-a-diary': 'Non è un diario',
-  unreadable: 'Illeggibile',
-};
 
 export const USE_NAMES: Record<Use, string> = {
   used: 'Usato',

@@ -1,7 +1,7 @@
 import { eventsOf, headerOf } from '../debrief/events.ts';
 import type { Source } from '../debrief/types.ts';
 import { describeTrust, keyTrust, type NamedKey } from '../signature/trust.ts';
-import type { Verification } from './verify-types.ts';
+import { STATUS_NAMES, type Verification } from './verify-types.ts';
 
 type Verified = { name: string; verification: Verification };
 
@@ -23,7 +23,7 @@ export function sourcesOf(files: Verified[], known: NamedKey[] = []): Source[] {
     const own = signatures.find(({ original, valid }) => original && valid);
     const trust = own && keyTrust(own, known, peers);
     return {
-      ...{ file: file.name, sha256, status, signatures },
+      ...{ file: file.name, sha256, status, statusName: STATUS_NAMES[status], signatures },
       reason: report ? `${reason} ${REPORT}` : reason,
       diary: diary ?? untrusted?.diary,
       key: trust && { status: trust.status, note: describeTrust(trust) },

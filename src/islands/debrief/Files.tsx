@@ -4,7 +4,7 @@ import type { Debrief } from '../../debrief/analyse.ts';
 import { headerOf } from '../../debrief/events.ts';
 import { choiceKey, type FileUse } from '../../debrief/select.ts';
 import { keyClashes } from '../../debrief/signers.ts';
-import { counted, FILE_STATUS_NAMES, USE_NAMES, useNotes } from '../../debrief/words.ts';
+import { counted, USE_NAMES, useNotes } from '../../debrief/words.ts';
 import { formatStamp } from '../../diary/time.ts';
 import type { SignatureReport } from '../../pdf/verify-types.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
@@ -69,7 +69,7 @@ function fileRow(file: FileUse, kept: KeptFile, clash: string | undefined): Tabl
         {header && intact ? <Notes lines={[source.file]} /> : <b>{source.file}</b>}
       </>,
       <>
-        <span class={`chip tone-${intact ? 'ok' : 'danger'}`}>{FILE_STATUS_NAMES[source.status]}</span>
+        <span class={`chip tone-${intact ? 'ok' : 'danger'}`}>{source.statusName}</span>
         <Notes lines={[source.reason]} />
       </>,
       signatures.length > 0 ? signatures.map((each) => <Signature {...each} />) : 'Nessuna',

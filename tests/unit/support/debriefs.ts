@@ -10,7 +10,16 @@ import { after, dataOf } from './diaries.ts';
 
 /** A diary as a verified file. */
 export function sourceOf(diary: Diary, more: Partial<Source> = {}): Source {
-  return { file: `${diary.count}.pdf`, sha256: randomId(), status: 'intact', diary, signatures: [], ...more };
+  return {
+    file: `${diary.count}.pdf`,
+    sha256: randomId(),
+    status: 'intact',
+    statusName: '',
+    reason: '',
+    diary,
+    signatures: [],
+    ...more,
+  };
 }
 
 /** Times are true seconds from the start. The device's clock runs `skew` seconds ahead. */
