@@ -41,7 +41,7 @@ async function loadOrStore(slot: string, make: () => Promise<Signer>): Promise<S
 const nothing = (): undefined => undefined;
 
 /** This device's own key, created on first use. Without a name, it has the one it was created under. */
-export async function deviceSigner(name?: string): Promise<CurrentSigner> {
+async function deviceSigner(name?: string): Promise<CurrentSigner> {
   if (!globalThis.crypto?.subtle) {
     throw new Error(
       'Il browser firma solo su un indirizzo sicuro. Apri il sito con https:// o da localhost.',
@@ -60,7 +60,7 @@ export async function deviceSigner(name?: string): Promise<CurrentSigner> {
   return { signer, origin: 'device', temporary: !stored };
 }
 
-export const organisationSigner = (): Promise<Signer | undefined> => load(ORGANISATION).catch(nothing);
+const organisationSigner = (): Promise<Signer | undefined> => load(ORGANISATION).catch(nothing);
 
 /**
  * The organisation's key if one was imported, else the device's. `name` is the post, never the

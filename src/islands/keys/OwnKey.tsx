@@ -13,10 +13,10 @@ type Props = { current: CurrentSigner; posts: string[] };
 /** The key that signs here, in the forms in which a director can take it. `posts` have diaries here. */
 export function OwnKey({ current: { signer, origin, temporary }, posts }: Props): JSX.Element {
   const [draft, update] = useDraft('key-name', { name: posts[0] ?? '' });
-  const key = {
-    name: (origin === 'device' && draft.name.trim() && commonName(draft.name)) || signer.name,
-    fingerprint: signer.fingerprint,
-  };
+  const { fingerprint } = signer;
+  // Unnamed devices must not all reach the director's list under one name.
+  const post = commonName(draft.name.trim() || `Dispositivo ${fingerprint.slice(0, 4).toUpperCase()}`);
+  const key = { name: origin === 'device' ? post : signer.name, fingerprint };
   const link = `${location.origin}${href('/firma/')}#${keyFragment(key)}`;
   return (
     <div class="card own-key">
