@@ -11,14 +11,23 @@ import { useAction } from '../shared/useAction.ts';
 
 type Done = { onDone: () => Promise<void>; onClose: () => void };
 
+function openInWorker(file: File, password: string): Promise<Signer> {
+  const worker = new Worker(new URL('./p12-worker.ts', import.meta.url), { type: 'module' });
+  return new Promise<Signer>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<Signer | string>) =>
+      typeof data === 'string' ? reject(new Error(data)) : resolve(data);
+    worker.onerror = () =>
+      reject(new Error('Il programma che apre la chiave non si è avviato. Controlla la rete e riprova.'));
+    worker.postMessage({ file, password });
+  }).finally(() => worker.terminate());
+}
+
 function ImportDialog({ file, onDone, onClose }: Done & { file: File }): JSX.Element {
   // Not a draft: a password is never stored.
   const [password, setPassword] = useState('');
   const action = useAction();
   const submit = action.run(async () => {
-    const { openP12, MAX_P12_BYTES } = await import('../../signature/p12/open.ts');
-    const bytes = new Uint8Array(await file.slice(0, MAX_P12_BYTES + 1).arrayBuffer());
-    await storeOrganisationSigner(await openP12(bytes, password));
+    await storeOrganisationSigner(await openInWorker(file, password));
     await onDone();
   });
   return (

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Session } from '../../storage/session.ts';
-import { Dialog } from '../shared/Dialog.tsx';
 import type { Panel, Show } from './panel.ts';
 
 export type PanelProps = { session: Session; panel: Panel; show: Show; onClose: () => void };
@@ -15,22 +14,17 @@ async function load(name: Panel['name']): Promise<View> {
 
 /** Shows a panel. Its code loads when it is first asked for, which keeps the checklist itself small. */
 export function Panels(props: PanelProps): JSX.Element | null {
-  const [loaded, setLoaded] = useState<{ View?: View }>();
-  useLayoutEffect(
-    () =>
-      void load(props.panel.name).then(
-        (View) => setLoaded({ View }),
-        () => setLoaded({}),
-      ),
-    [],
-  );
-  if (loaded?.View) return <loaded.View {...props} />;
-  return loaded ? (
-    <Dialog title="Serve la rete" onClose={props.onClose}>
-      <p>
-        Questa parte non è ancora sul dispositivo. Puoi continuare a spuntare; quando torna la rete, ricarica
-        la pagina.
-      </p>
-    </Dialog>
-  ) : null;
+  const [View, setView] = useState<View>();
+  useLayoutEffect(() => {
+    load(props.panel.name).then(
+      (loaded) => setView(() => loaded),
+      () => {
+        alert(
+          'Questa parte non è ancora sul dispositivo. Puoi continuare a spuntare; quando torna la rete, ricarica la pagina.',
+        );
+        props.onClose();
+      },
+    );
+  }, []);
+  return View ? <View {...props} /> : null;
 }
