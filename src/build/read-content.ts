@@ -8,6 +8,7 @@ export function readContent(): { name: string; enforce: 'pre'; load: (id: string
     name: 'diario-di-sala:content',
     enforce: 'pre',
     // An undecodable file is left for the loader, which names the cause.
-    load: (id) => (id.endsWith('.mdx') ? frontmatterFirst(decodeText(readFileSync(id))?.normalize() ?? '') : undefined),
+    load: (id) =>
+      id.endsWith('.mdx') ? frontmatterFirst(decodeText(readFileSync(id))?.normalize() ?? '') : undefined,
   };
 }
