@@ -88,10 +88,9 @@ export class Session {
   record(source: Source): Promise<void> {
     const occasion = { id: randomId(), ...stampAt(Date.now()) };
     return this.#write((state) => {
+      if (state.ids.has(occasion.id)) return undefined;
       const input = typeof source === 'function' ? source(state) : source;
-      return state.ids.has(occasion.id)
-        ? undefined
-        : nextEntry(state, { ...input, ...occasion, operator: state.operator });
+      return nextEntry(state, { ...input, ...occasion, operator: state.operator });
     });
   }
 
