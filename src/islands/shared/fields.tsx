@@ -71,7 +71,7 @@ type ChoicesProps<T> = {
   legend: string;
   value: T | null | undefined;
   onChange: (value: T) => void;
-  options: { id: T; name: string; hint?: string }[];
+  options: { id: T; name: ComponentChildren; hint?: string }[];
 };
 
 /** Radio buttons, as large as a thumb. */
