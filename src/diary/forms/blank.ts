@@ -1,7 +1,7 @@
 import type { Field, Form } from '../../plan/types.ts';
 import { columnsOf, MAX_COLUMNS, viewFields } from './blocks.ts';
 import { FIELDS, isRegister } from './register/fields.ts';
-import { TABLES } from './register/print.ts';
+import { PERSONAL_COLUMNS, TABLES } from './register/print.ts';
 import { fieldOf, labelOf, optionsOf } from './rows.ts';
 
 export type Column = { label: string; options?: string[]; narrow?: boolean; personal?: boolean };
@@ -21,7 +21,11 @@ const RETURNING: Field = { id: 'squadra', label: 'Squadra, missione e ora del ri
 function registerBlanks(): Blank[] {
   const tables = Object.values(TABLES).map(({ title, columns }) => ({
     title,
-    columns: columns.map((label) => ({ label })),
+    columns: columns.map((label) => ({
+      label,
+      personal: PERSONAL_COLUMNS.includes(label),
+      narrow: label.startsWith('N°'),
+    })),
     total: false,
   }));
   return [...tables, { title: 'Rientro di una squadra', fields: [RETURNING, ...FIELDS.return] }];

@@ -3,13 +3,14 @@ import { timeOf, type DiaryState } from '../state.ts';
 import { filledIn, formatMinute, viewFields } from './blocks.ts';
 import type { Row } from './rows.ts';
 
+export const DRILL_CALL = 'ESERCITAZIONE, ESERCITAZIONE, ESERCITAZIONE';
+
 /** A view of one record, to hand out. It leaves the diary, so it says whether this is a drill. */
 export type Extract = { title: string; heading: string; rows: [label: string, value: string][] };
 
 export function extractOf(state: DiaryState, form: Form, view: View, row: Row | undefined): Extract {
   const latest = row?.entries.at(-1);
-  const mode =
-    state.header.mode === 'esercitazione' ? 'ESERCITAZIONE, ESERCITAZIONE, ESERCITAZIONE' : 'Evento reale';
+  const mode = state.header.mode === 'esercitazione' ? DRILL_CALL : 'Evento reale';
   return {
     title: view.title,
     heading: latest ? `${mode}. Dati del ${formatMinute(state, timeOf(state, latest))}.` : `${mode}.`,

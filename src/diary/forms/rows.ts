@@ -81,6 +81,14 @@ export function rowName(form: Form, row: Pick<Row, 'ordinal' | 'values'>): strin
   return key ? `${key.label} ${row.values.get(key.id) ?? ''}` : `Scheda ${row.ordinal}`;
 }
 
+/** The rest of a record on one line, for whoever must recognise it. */
+export function rowDetails(form: Form, row: Row): string {
+  return form.fields
+    .filter(({ id }) => id !== form.key && id !== form.split && valueOf(row, id))
+    .map(({ id, label, type }) => (type === 'yes-no' ? `${label}: ${valueOf(row, id)}` : valueOf(row, id)))
+    .join(' · ');
+}
+
 export type Tally = { field: Field; counts: [option: string, count: number][] };
 
 export function talliesOf(form: Form, rows: Row[]): Tally[] {

@@ -4,6 +4,7 @@ import { labelOf, optionsOf, sectionsOf } from '../../diary/forms/rows.ts';
 import { formatDate, formatTime, stampAt } from '../../diary/time.ts';
 import type { Field } from '../../plan/types.ts';
 import { Choices, ErrorText, TextField } from '../shared/fields.tsx';
+import { colourOf } from './Totals.tsx';
 import type { EntryDraft } from './useEntry.ts';
 
 type Props = { field: Field; entry: EntryDraft };
@@ -40,7 +41,10 @@ function Select({ field, entry }: Props): JSX.Element {
 }
 
 function Radios({ field, entry }: Props): JSX.Element {
-  const options = optionsOf(field).map((name) => ({ id: name, name }));
+  const options = optionsOf(field).map((id) => ({
+    id,
+    name: field.colours ? <span class={`chip ${colourOf(field, id)}`}>{id}</span> : id,
+  }));
   const hint = hintOf(field);
   return (
     <div class="form-choice">

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { holdsPast } from '../../diary/forms/edit.ts';
-import { fieldOf, lastSeq, rowName, rowsOf, valueOf, type Row } from '../../diary/forms/rows.ts';
+import { fieldOf, lastSeq, rowDetails, rowName, rowsOf, valueOf, type Row } from '../../diary/forms/rows.ts';
 import { NEW_ROW, RowScreen } from './RowScreen.tsx';
 import { Stored, type FormProps } from './Screen.tsx';
 import { PAST_NOTICE } from './Sheet.tsx';
@@ -12,9 +12,6 @@ function RowButton({ row, onOpen, ...props }: FormProps & { row: Row; onOpen: ()
   const { session, form } = props;
   const split = fieldOf(form, form.split);
   const list = split && valueOf(row, split.id);
-  const details = form.fields
-    .filter(({ id }) => id !== form.key && id !== form.split && valueOf(row, id))
-    .map(({ id, label, type }) => (type === 'yes-no' ? `${label}: ${valueOf(row, id)}` : valueOf(row, id)));
   return (
     <button type="button" class="card form-row" onClick={onOpen}>
       <strong>{rowName(form, row)}</strong>{' '}
@@ -22,7 +19,7 @@ function RowButton({ row, onOpen, ...props }: FormProps & { row: Row; onOpen: ()
       {row.duplicate && <span class="chip tone-warning">Numero ripetuto: fuori dai totali</span>}{' '}
       {lastSeq(row) > session.saved && <span class="chip tone-danger">Non salvata</span>}{' '}
       {hasDraft(props, row.id) && <span class="chip">Bozza</span>}{' '}
-      <span class="hint">{details.join(' · ')}</span>
+      <span class="hint">{rowDetails(form, row)}</span>
     </button>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { filledIn } from '../../diary/forms/blocks.ts';
 import { nextKey, rowWithKey, saveRow, setRemoved } from '../../diary/forms/edit.ts';
-import { optionsOf, rowName, talliesOf, valueOf, type Row } from '../../diary/forms/rows.ts';
+import { optionsOf, rowDetails, rowName, talliesOf, valueOf, type Row } from '../../diary/forms/rows.ts';
 import type { Input } from '../../diary/recorder.ts';
 import type { Field } from '../../plan/types.ts';
 import { ErrorText } from '../shared/fields.tsx';
@@ -88,8 +88,13 @@ export function RowScreen(props: Props): JSX.Element {
   const fields = row ? form.fields.filter((field) => !quick.includes(field)) : withDefaultsExplained(props);
   const twin = !row && form.key ? rowWithKey(rows, form.key, entry.value(form.key)) : undefined;
   const { closed } = session.state;
+  // A bare number and code would otherwise greet the next person. Anything more is kept as a draft.
+  const openTwin = (): void => {
+    if (Object.keys(entry.typed).every((id) => id === form.key || id === form.split)) entry.discard();
+    onOpen(twin?.id);
+  };
   const status = twin && (
-    <button type="button" class="button toned tone-warning" onClick={() => onOpen(twin.id)}>
+    <button type="button" class="button toned tone-warning" onClick={openTwin}>
       {rowName(form, twin)} c'è già: apri la sua riga
     </button>
   );
@@ -107,7 +112,12 @@ export function RowScreen(props: Props): JSX.Element {
         </>
       ) : (
         <EntryForm entry={entry} status={status} after={row && <Removal {...props} row={row} />}>
-          {quick.length > 0 && <p class="hint">Un tocco registra subito la scelta.</p>}
+          {row && quick.length > 0 && (
+            <p>
+              <b class="form-line">{rowDetails(form, row)}</b>
+              <span class="hint">Un tocco registra subito la scelta.</span>
+            </p>
+          )}
           {row && quick.map((field) => <QuickChoice field={field} row={row} entry={entry} />)}
           <Inputs fields={fields} entry={entry} />
         </EntryForm>

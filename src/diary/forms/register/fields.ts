@@ -35,7 +35,9 @@ const text = (id: string, label: string, more?: Partial<Field>): Field => ({
 const choice = (id: string, label: string, options: string[], hint?: string): Field =>
   text(id, label, { type: 'choice', options, required: true, hint });
 
-const gps = text('gps', 'GPS', { hint: "Il numero dell'apparato, o il cognome dell'operatore." });
+const gps = text('gps', 'GPS', {
+  hint: "Il numero dell'apparato, o il cognome dell'operatore (dato personale).",
+});
 const note = text('note', 'Note', { type: 'long-text', hint: `Perché va battuta di nuovo. ${NO_NAMES}` });
 
 /** What the operator types for each type of record. */

@@ -91,6 +91,9 @@ export function shortcomingsOf({ team, mission }: Sortie, report: Typed): string
 export const verdictText = (reasons: string[]): string =>
   reasons.length > 0 ? `Non vale come battuta: ${reasons.join('; ')}.` : 'Vale come battuta.';
 
+export const returnName = ({ team, mission }: Sortie): string =>
+  `Rientro di ${team.name} da ${mission?.name ?? 'una missione non pianificata'}`;
+
 function namesOfTracks(sortie: Sortie, gps: string, typedCount: string): string[] {
   const count = parseNumber(typedCount)!;
   if (!Number.isInteger(count) || count < 0 || count > MAX_TRACKS)
@@ -119,7 +122,7 @@ export function recordReturn(id: string, typed: Typed): Command {
     const reasons = shortcomingsOf(sortie, report);
     const clears = reasons.length === 0;
 
-    const name = `Rientro di ${team.name} da ${mission?.name ?? 'una missione non pianificata'}`;
+    const name = returnName(sortie);
     const event = { kind: 'back', id: '', time, sortie: id, clears, note: '' } as const;
     const change = creation('return', name, name, {
       ...report,

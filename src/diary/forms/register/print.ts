@@ -38,6 +38,8 @@ export const TABLES = {
   },
 };
 
+export const PERSONAL_COLUMNS = ['Cognome e nome', 'Qualifica', 'Telefono', 'Componenti', 'Responsabile'];
+
 export const STATUSES: Status[] = ['DA_BATTERE', 'IN_BATTUTA', 'BATTUTA'];
 
 const table = (name: keyof typeof TABLES, rows: string[][]): Block[] =>

@@ -30,13 +30,6 @@ export function RegisterTabs(props: FormProps): JSX.Element {
   const repeated = clashes(register);
   return (
     <>
-      <div class="form-tabs" role="group" aria-label="Parti del registro">
-        {(Object.keys(TABS) as Tab[]).map((name) => (
-          <button type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
-            {name}
-          </button>
-        ))}
-      </div>
       {repeated.length > 0 && <p class="notice tone-danger">{clashText(repeated)}</p>}
       {start && !register.search && tab !== 'Turno' && (
         <div class="actions">
@@ -51,6 +44,20 @@ export function RegisterTabs(props: FormProps): JSX.Element {
         <TaskButton start={start} task={creation} tone="primary">
           {creation.title}
         </TaskButton>
+        <div class="form-tabs" role="group" aria-label="Parti del registro">
+          {(Object.keys(TABS) as Tab[]).map((name) => (
+            <button
+              type="button"
+              aria-pressed={name === tab}
+              onClick={({ currentTarget }) => {
+                setTab(name);
+                currentTarget.closest('dialog')?.scrollTo(0, 0);
+              }}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
       </div>
       {start && task && (
         <TaskScreen {...props} register={register} task={task} onClose={() => setTask(undefined)} />

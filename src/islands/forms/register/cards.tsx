@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { formatMinute } from '../../../diary/forms/blocks.ts';
 import { textOf, type Item, type Sortie } from '../../../diary/forms/register/fold.ts';
 import { findings } from '../../../diary/forms/register/print.ts';
+import { fullName } from '../../../diary/forms/register/withdraw.ts';
 import { lastSeq } from '../../../diary/forms/rows.ts';
 import { CopyButton } from '../CopyButton.tsx';
 import { TaskButton, type TabProps } from './Task.tsx';
@@ -46,7 +47,7 @@ export function Card({
           <div class="actions">
             {more}
             <TaskButton start={tab.start} task={withdrawTask(item)} tone="danger">
-              Annulla la registrazione
+              Annulla «{fullName(item)}»
             </TaskButton>
           </div>
         </details>

@@ -9,6 +9,7 @@ import {
 } from '../../../diary/forms/register/fold.ts';
 import {
   recordReturn,
+  returnName,
   sendTeam,
   shortcomingsOf,
   verdictText,
@@ -93,7 +94,7 @@ export function departureTask(from: { team: Team } | { mission: Mission }): Task
 
 export const returnTask = (sortie: Sortie): Task => ({
   name: `return:${sortie.id}`,
-  title: `Rientro di ${sortie.name}`,
+  title: returnName(sortie),
   preset: { gps: gpsOf(sortie) },
   fields: FIELDS.return.filter(({ id }) => id !== 'gps' || needsGps(sortie.team.kind)),
   status({ typed }) {
