@@ -200,6 +200,9 @@ for (const [path, pages, words] of [
     await page.goto(path);
     await expect(page.getByRole('button', { name: 'Stampa in bianco' })).toBeVisible();
     await expectAccessible(page);
+    // Each field leaves room to write in, or boxes to tick.
+    for (const space of await page.locator('.blank dd').all())
+      expect((await space.boundingBox())!.height).toBeGreaterThan(20);
     const plain = await browser.newPage({ javaScriptEnabled: false });
     await plain.goto(origin + path);
     const paper = judge(await plain.pdf({ format: 'A4' }));

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { ErrorText } from '../shared/fields.tsx';
 import { When } from '../shared/When.tsx';
+import { Pane } from './Screen.tsx';
 import type { EntryDraft } from './useEntry.ts';
 
 type Props = {
@@ -26,17 +27,19 @@ export function EntryForm({ entry, label = 'Registra', status, after, children }
   }, [entry.errors]);
   return (
     <form ref={form} class="form-entry" onSubmit={entry.submit()}>
-      {children}
-      <When value={entry.when} onChange={entry.setWhen} />
-      {entry.dirty && (
-        <details>
-          <summary>Vuoi scartare la bozza?</summary>
-          <button type="button" class="button danger" onClick={entry.discard}>
-            Scarta ciò che non è registrato
-          </button>
-        </details>
-      )}
-      {after}
+      <Pane>
+        {children}
+        <When value={entry.when} onChange={entry.setWhen} />
+        {entry.dirty && (
+          <details>
+            <summary>Vuoi scartare la bozza?</summary>
+            <button type="button" class="button danger" onClick={entry.discard}>
+              Scarta ciò che non è registrato
+            </button>
+          </details>
+        )}
+        {after}
+      </Pane>
       <div class="form-foot">
         <ErrorText>
           {entry.errors.size > 0 ? 'Non registrato: correggi i campi segnati.' : entry.error}

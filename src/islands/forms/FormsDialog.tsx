@@ -8,7 +8,7 @@ import '../../styles/forms.css';
 import { useDiaryState } from '../shared/useDiaryState.ts';
 import { List } from './List.tsx';
 import { RegisterTabs } from './register/RegisterTabs.tsx';
-import { Screen, type FormProps } from './Screen.tsx';
+import { Pane, Screen, type FormProps } from './Screen.tsx';
 import { Sheet } from './Sheet.tsx';
 import { hasDraft } from './useEntry.ts';
 
@@ -43,18 +43,20 @@ export function FormsDialog({ session, forms, initial, onClose }: Props): JSX.El
     <>
       <Screen session={session} title="Moduli" onClose={onClose}>
         {offered.length === 0 && <p>Il piano non prevede moduli per questo ruolo. Usa una voce libera.</p>}
-        <ul class="stack">
-          {offered.map((form) => (
-            <li key={form.id}>
-              <button type="button" class="card form-row" onClick={() => setChosen(form.id)}>
-                <strong>{form.title}</strong>{' '}
-                {state.forms.has(form.id) && <span class="chip tone-ok">In uso</span>}{' '}
-                {hasDraft({ session, form }) && <span class="chip">Bozza</span>}{' '}
-                <span class="hint">{form.source}</span>
-              </button>
-            </li>
-          ))}
-        </ul>
+        <Pane>
+          <ul class="stack">
+            {offered.map((form) => (
+              <li key={form.id}>
+                <button type="button" class="card form-row" onClick={() => setChosen(form.id)}>
+                  <strong>{form.title}</strong>{' '}
+                  {state.forms.has(form.id) && <span class="chip tone-ok">In uso</span>}{' '}
+                  {hasDraft({ session, form }) && <span class="chip">Bozza</span>}{' '}
+                  <span class="hint">{form.source}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </Pane>
       </Screen>
       {open && <FormScreen session={session} form={open} onClose={() => setChosen(undefined)} />}
     </>

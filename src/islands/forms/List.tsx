@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { holdsPast } from '../../diary/forms/edit.ts';
 import { fieldOf, lastSeq, rowDetails, rowName, rowsOf, valueOf, type Row } from '../../diary/forms/rows.ts';
 import { NEW_ROW, RowScreen } from './RowScreen.tsx';
-import { Stored, type FormProps } from './Screen.tsx';
+import { Pane, Stored, type FormProps } from './Screen.tsx';
 import { PAST_NOTICE } from './Sheet.tsx';
 import { colourOf, Totals } from './Totals.tsx';
 import { hasDraft } from './useEntry.ts';
@@ -44,15 +44,17 @@ export function List(props: FormProps): JSX.Element {
   );
   return (
     <>
-      <Totals form={form} rows={rows} list={list} onList={setList} />
-      {list && <h3>Solo {list}</h3>}
-      {shown.length > 0 ? buttons(shown) : <p class="muted">L'elenco è vuoto.</p>}
-      {removed.length > 0 && (
-        <details>
-          <summary>Righe annullate ({removed.length})</summary>
-          {buttons(removed)}
-        </details>
-      )}
+      <Pane>
+        <Totals form={form} rows={rows} list={list} onList={setList} />
+        {list && <h3>Solo {list}</h3>}
+        {shown.length > 0 ? buttons(shown) : <p class="muted">L'elenco è vuoto.</p>}
+        {removed.length > 0 && (
+          <details>
+            <summary>Righe annullate ({removed.length})</summary>
+            {buttons(removed)}
+          </details>
+        )}
+      </Pane>
       <div class="form-foot">
         {past && (
           <p class="notice tone-warning" role="alert">

@@ -9,7 +9,7 @@ import { useAction } from '../shared/useAction.ts';
 import { EntryForm } from './EntryForm.tsx';
 import { Facts } from './Facts.tsx';
 import { Inputs } from './Inputs.tsx';
-import { Screen, type FormProps } from './Screen.tsx';
+import { Pane, Screen, type FormProps } from './Screen.tsx';
 import { colourOf } from './Totals.tsx';
 import { useEntry, type EntryDraft } from './useEntry.ts';
 import { Views } from './Views.tsx';
@@ -106,10 +106,10 @@ export function RowScreen(props: Props): JSX.Element {
     >
       {row && !row.removed && <Views session={session} form={form} row={row} dirty={entry.dirty} />}
       {closed || row?.removed ? (
-        <>
+        <Pane readOnly>
           <Facts rows={filledIn(form.fields, row)} />
           {row && !closed && <Removal {...props} row={row} />}
-        </>
+        </Pane>
       ) : (
         <EntryForm entry={entry} status={status} after={row && <Removal {...props} row={row} />}>
           {row && quick.length > 0 && (

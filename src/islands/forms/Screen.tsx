@@ -35,6 +35,21 @@ export function Screen({ session, title, onClose, children }: Props): JSX.Elemen
   );
 }
 
+/** The part of a screen that scrolls. If it holds nothing to focus, the keyboard needs it to take the focus. */
+export function Pane({
+  readOnly,
+  children,
+}: {
+  readOnly?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="form-pane" {...(readOnly && { tabIndex: 0, role: 'group', 'aria-label': 'Dati registrati' })}>
+      {children}
+    </div>
+  );
+}
+
 /** Whether the form's latest entry is stored. */
 export function Stored({ session, form }: FormProps): JSX.Element {
   const last = session.state.forms.get(form.id)?.entries.at(-1);

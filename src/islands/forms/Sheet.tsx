@@ -6,7 +6,7 @@ import { rowsOf } from '../../diary/forms/rows.ts';
 import { EntryForm } from './EntryForm.tsx';
 import { Facts } from './Facts.tsx';
 import { Inputs } from './Inputs.tsx';
-import { Stored, type FormProps } from './Screen.tsx';
+import { Pane, Stored, type FormProps } from './Screen.tsx';
 import { useEntry } from './useEntry.ts';
 import { Views } from './Views.tsx';
 
@@ -40,7 +40,9 @@ export function Sheet(props: FormProps): JSX.Element {
     <>
       <Views {...props} row={row} dirty={entry.dirty} />
       {session.state.closed ? (
-        <Facts rows={filledIn(form.fields, row)} />
+        <Pane readOnly>
+          <Facts rows={filledIn(form.fields, row)} />
+        </Pane>
       ) : (
         <EntryForm entry={entry} status={status}>
           <Inputs fields={form.fields} entry={entry} />

@@ -7,7 +7,7 @@ import { ErrorText } from '../shared/fields.tsx';
 import { useAction } from '../shared/useAction.ts';
 import { CopyButton } from './CopyButton.tsx';
 import { Facts } from './Facts.tsx';
-import { Screen, type FormProps } from './Screen.tsx';
+import { Pane, Screen, type FormProps } from './Screen.tsx';
 
 /** While it is in use, printing the page prints the extract and nothing else. */
 function usePrintAlone(extract: Extract): void {
@@ -46,9 +46,11 @@ function ViewScreen({
   );
   return (
     <Screen session={session} title={view.title} onClose={onClose}>
-      {dirty && <p class="notice tone-warning">Qui c'è solo ciò che è registrato: la bozza non compare.</p>}
-      <Facts rows={extract.rows} />
-      {view.note && <p class="notice">{view.note}</p>}
+      <Pane readOnly>
+        {dirty && <p class="notice tone-warning">Qui c'è solo ciò che è registrato: la bozza non compare.</p>}
+        <Facts rows={extract.rows} />
+        {view.note && <p class="notice">{view.note}</p>}
+      </Pane>
       <div class="form-foot">
         <ErrorText>{error}</ErrorText>
         <div class="actions">

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { clashes, registerOf } from '../../../diary/forms/register/fold.ts';
 import { clashText } from '../../../diary/forms/register/print.ts';
 import { stampAt } from '../../../diary/time.ts';
-import { Stored, type FormProps } from '../Screen.tsx';
+import { Pane, Stored, type FormProps } from '../Screen.tsx';
 import { Missions, Rescuers, Teams } from './lists.tsx';
 import { Shifts } from './Shifts.tsx';
 import { TaskButton, TaskScreen, type Task } from './Task.tsx';
@@ -30,15 +30,17 @@ export function RegisterTabs(props: FormProps): JSX.Element {
   const repeated = clashes(register);
   return (
     <>
-      {repeated.length > 0 && <p class="notice tone-danger">{clashText(repeated)}</p>}
-      {start && !register.search && tab !== 'Turno' && (
-        <div class="actions">
-          <TaskButton start={start} task={searchTask(register, state.entries[0]!)} tone="toned">
-            Indica località e data, o riprendi la numerazione
-          </TaskButton>
-        </div>
-      )}
-      <Body {...props} register={register} start={start} />
+      <Pane key={tab} readOnly={!start}>
+        {repeated.length > 0 && <p class="notice tone-danger">{clashText(repeated)}</p>}
+        {start && !register.search && tab !== 'Turno' && (
+          <div class="actions">
+            <TaskButton start={start} task={searchTask(register, state.entries[0]!)} tone="toned">
+              Indica località e data, o riprendi la numerazione
+            </TaskButton>
+          </div>
+        )}
+        <Body {...props} register={register} start={start} />
+      </Pane>
       <div class="form-foot">
         <Stored {...props} />
         <TaskButton start={start} task={creation} tone="primary">
@@ -46,14 +48,7 @@ export function RegisterTabs(props: FormProps): JSX.Element {
         </TaskButton>
         <div class="form-tabs" role="group" aria-label="Parti del registro">
           {(Object.keys(TABS) as Tab[]).map((name) => (
-            <button
-              type="button"
-              aria-pressed={name === tab}
-              onClick={({ currentTarget }) => {
-                setTab(name);
-                currentTarget.closest('dialog')?.scrollTo(0, 0);
-              }}
-            >
+            <button type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
               {name}
             </button>
           ))}
