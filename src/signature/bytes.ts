@@ -31,8 +31,7 @@ export function join(parts: Uint8Array[]): Uint8Array {
 /** The offset of ASCII `text` in `bytes`, or -1. */
 export function find(bytes: Uint8Array, text: string, from = 0): number {
   const first = text.charCodeAt(0);
-  for (let at = from; at <= bytes.length - text.length; at++) {
-    if (bytes[at] !== first) continue;
+  for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at + 1)) {
     let matched = 1;
     while (matched < text.length && bytes[at + matched] === text.charCodeAt(matched)) matched++;
     if (matched === text.length) return at;

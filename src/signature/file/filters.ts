@@ -4,8 +4,8 @@ import { join } from '../bytes.ts';
 import { Rejection, type Problem } from '../problems.ts';
 import { Malformed } from './syntax.ts';
 
-/** Deflate expands a thousandfold at most, so one step never makes more than a few megabytes. */
-const STEP = 4096;
+/** Deflate expands a thousandfold at most, so one step never makes more than about 16 MB. */
+const STEP = 16 * 1024;
 /** Beyond this the output is only measured at first, so that a bomb is refused without being held. */
 const KEPT = 32 * 1024 * 1024;
 

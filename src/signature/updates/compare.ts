@@ -21,7 +21,7 @@ const isBlank = (pdf: Revision, node: Dict | undefined): boolean =>
 const numberOf = (value: Value): number | undefined => (value instanceof Ref ? value.number : undefined);
 
 /** The fields or annotations that a list gained, or undefined if it lost or changed any. */
-function gained({ before, after, comparison }: Step, old: Value[], now: Value[]): Value[] | undefined {
+function gained({ before, comparison }: Step, old: Value[], now: Value[]): Value[] | undefined {
   const kept = old.filter((item) => !isBlank(before, before.dict(item)));
   const added: Value[] = [];
   let next = 0;
