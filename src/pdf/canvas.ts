@@ -35,12 +35,18 @@ export class Canvas {
   text(lines: Line[], x: number, y: number, width = 0): void {
     let before: Line | undefined;
     let operators = '';
+    // Each move is from the start of the line before, so the same few numbers recur and compress well.
+    let [penX, penY] = [0, this.height];
     for (const line of lines) {
-      const { hex, size, bold, color, align, height } = line;
+      const { codes, size, bold, color, align, height } = line;
       if (size !== before?.size || bold !== before.bold) operators += `/${bold ? 'B' : 'R'} ${size} Tf `;
       if (color !== before?.color) operators += `${rgb(color)} rg `;
       const indent = align === 'left' ? 0 : (width - line.width) / (align === 'center' ? 2 : 1);
-      if (hex) operators += `1 0 0 1 ${this.#point([x + indent, y + size])} Tm<${hex}>Tj\n`;
+      const right = number(x + indent - penX);
+      const up = number(penY - y - size);
+      operators += `${right} ${up} Td(${codes})Tj\n`;
+      penX += right;
+      penY -= up;
       y += height;
       before = line;
     }

@@ -19,19 +19,20 @@ export type FontFile = {
 /** What `font/pdf.json` holds in the built site. */
 export type Fonts = { regular: FontFile; bold: FontFile };
 
-/** Text that is ready for a page: its character ids in hex, and its width in thousandths. */
-export type Shaped = { hex: string; width: number };
+/** Text that is ready for a page: two bytes for each character, and its width in thousandths. */
+export type Shaped = { codes: string; width: number };
 
 const hex4 = (value: number): string => value.toString(16).toUpperCase().padStart(4, '0');
 
-const joined = (parts: Shaped[]): Shaped => ({
-  hex: parts.map(({ hex }) => hex).join(''),
-  width: parts.reduce((sum, { width }) => sum + width, 0),
-});
+/**
+ * The id of the nth character that a document uses. Both bytes lie between "0" and "[", so they go
+ * in a PDF string unescaped, in half the room that hex takes. That allows 1,936 characters a font.
+ */
+const idOf = (nth: number): number => ((0x30 + Math.floor(nth / 44)) << 8) | (0x30 + (nth % 44));
 
 /** ISO 32000-1, 9.10.3. A `bfchar` section holds at most 100 mappings. */
 function toUnicode(characters: string[]): string {
-  const pairs = characters.map((each, index) => `<${hex4(index + 1)}> <${hex4(each.charCodeAt(0))}>`);
+  const pairs = characters.map((each, index) => `<${hex4(idOf(index))}> <${hex4(each.charCodeAt(0))}>`);
   const sections = [];
   for (let start = 0; start < pairs.length; start += 100) {
     const section = pairs.slice(start, start + 100);
@@ -51,7 +52,7 @@ function toUnicode(characters: string[]): string {
 export class Face {
   readonly #file: FontFile;
   readonly #shaped = new Map<string, Shaped>();
-  /** The index in the file of each character used. Its place here, from 1, is its id in the PDF. */
+  /** The index in the file of each character used. Its place here gives its id. */
   readonly #used: number[] = [];
 
   constructor(file: FontFile) {
@@ -62,18 +63,24 @@ export class Face {
   shape(word: string): Shaped {
     let shaped = this.#shaped.get(word);
     if (!shaped) {
-      const characters = [...word];
-      shaped =
-        characters.length === 1 ? this.#character(word) : joined(characters.map((each) => this.shape(each)));
+      shaped = { codes: '', width: 0 };
+      for (const character of word) {
+        const { codes, width } = this.#shaped.get(character) ?? this.#add(character);
+        shaped.codes += codes;
+        shaped.width += width;
+      }
       this.#shaped.set(word, shaped);
     }
     return shaped;
   }
 
-  #character(character: string): Shaped {
+  #add(character: string): Shaped {
     const index = this.#file.characters.indexOf(character);
     if (index < 0) return this.shape(`[U+${hex4(character.codePointAt(0)!)}]`);
-    return { hex: hex4(this.#used.push(index)), width: this.#file.widths[index]! };
+    const id = idOf(this.#used.push(index) - 1);
+    const shaped = { codes: String.fromCharCode(id >> 8, id & 0xff), width: this.#file.widths[index]! };
+    this.#shaped.set(character, shaped);
+    return shaped;
   }
 
   /** Writes the font as a CID font (ISO 32000-1, 9.7). Call it after the last `shape`. */
@@ -81,7 +88,8 @@ export class Face {
     const { name, box, ascent, descent, capHeight, characters, glyphs, widths, length, deflated } =
       this.#file;
     const BaseFont = `DIARIO+${name}`;
-    const map = [0, ...this.#used.map((index) => glyphs[index]!)].flatMap((id) => [id >> 8, id & 0xff]);
+    const map = new DataView(new ArrayBuffer(2 * idOf(this.#used.length)));
+    for (const [nth, index] of this.#used.entries()) map.setUint16(2 * idOf(nth), glyphs[index]!);
     const program = context.stream(decodeFromBase64(deflated), { Filter: 'FlateDecode', Length1: length });
     const descriptor = context.obj({
       Type: 'FontDescriptor',
@@ -101,8 +109,8 @@ export class Face {
       BaseFont,
       CIDSystemInfo: { Registry: PDFString.of('Adobe'), Ordering: PDFString.of('Identity'), Supplement: 0 },
       FontDescriptor: context.register(descriptor),
-      CIDToGIDMap: context.register(context.flateStream(Uint8Array.from(map))),
-      W: [1, this.#used.map((index) => widths[index]!)],
+      CIDToGIDMap: context.register(context.flateStream(new Uint8Array(map.buffer))),
+      W: this.#used.flatMap((index, nth) => [idOf(nth), [widths[index]!]]),
     });
     const unicode = context.flateStream(toUnicode(this.#used.map((index) => characters[index]!)));
     context.assign(

@@ -9,11 +9,12 @@ export type Paragraph = string | (Style & { text: string });
 export type Text = Paragraph | Paragraph[];
 
 /** A line ready to draw. `width` and `height` are in points. */
-export type Line = Required<Style> & { hex: string; width: number; height: number };
+export type Line = Required<Style> & { codes: string; width: number; height: number };
 
 const BODY: Required<Style> = { size: 9, bold: false, color: COLORS.ink, align: 'left' };
 const LEADING = 1.32;
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
+const SHORT = /^[ -~\xa0-\xff]{0,48}$/;
 const SPACE = /[ \t]/;
 
 export const heightOf = (lines: Line[]): number => lines.reduce((sum, { height }) => sum + height, 0);
@@ -23,11 +24,11 @@ function fill(face: Face, text: string, limit: number): Shaped[] {
   const lines: Shaped[] = [];
   const space = face.shape(' ');
   let line: Shaped | undefined;
-  const append = ({ hex, width }: Shaped): void => {
+  const append = ({ codes, width }: Shaped): void => {
     if (line && line.width + width <= limit) {
-      line.hex += hex;
+      line.codes += codes;
       line.width += width;
-    } else lines.push((line = { hex, width }));
+    } else lines.push((line = { codes, width }));
   };
   for (const word of text.split(SPACE)) {
     const shaped = face.shape(word);
@@ -39,6 +40,16 @@ function fill(face: Face, text: string, limit: number): Shaped[] {
     else append(shaped);
   }
   return lines;
+}
+
+/** Labels, names and dates repeat on every row, so a short plain text is looked up whole. */
+function breakLines(face: Face, text: string, limit: number): Shaped[] {
+  const whole = SHORT.test(text) && face.shape(text);
+  if (whole && whole.width <= limit) return [whole];
+  return text
+    .normalize('NFC')
+    .split(LINE_BREAK)
+    .flatMap((part) => fill(face, part, limit));
 }
 
 /** Turns text into lines, for one document. */
@@ -61,18 +72,16 @@ export class Typesetter {
       const color = own.color ?? base.color ?? BODY.color;
       const align = own.align ?? base.align ?? BODY.align;
       const height = size * LEADING;
-      for (const part of own.text.normalize('NFC').split(LINE_BREAK)) {
-        for (const shaped of fill(bold ? this.bold : this.regular, part, (width * 1000) / size)) {
-          lines.push({
-            hex: shaped.hex,
-            width: (shaped.width * size) / 1000,
-            height,
-            size,
-            bold,
-            color,
-            align,
-          });
-        }
+      for (const shaped of breakLines(bold ? this.bold : this.regular, own.text, (width * 1000) / size)) {
+        lines.push({
+          codes: shaped.codes,
+          width: (shaped.width * size) / 1000,
+          height,
+          size,
+          bold,
+          color,
+          align,
+        });
       }
     }
     return lines;
@@ -91,6 +100,6 @@ export class Typesetter {
     const [dots] = this.wrap('…', width, style) as [Line];
     const lines = this.wrap(flat, width - dots.width, style).slice(0, count);
     const last = lines.pop()!;
-    return [...lines, { ...last, hex: last.hex + dots.hex, width: last.width + dots.width }];
+    return [...lines, { ...last, codes: last.codes + dots.codes, width: last.width + dots.width }];
   }
 }

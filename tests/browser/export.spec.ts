@@ -118,10 +118,11 @@ for (const [what, url, message] of [
 ] as const) {
   test(`a failure to load the ${what} is explained, and a second try works`, async ({ page }) => {
     await startDiary(page, CHECKLIST);
+    await page.route(url, (route) => route.abort());
     await fromMenu(page, 'Esporta il PDF');
-    await page.route(url, (route) => route.abort(), { times: 1 });
     await button(page, 'Crea il PDF firmato').click();
     await expect(dialog(page).getByRole('alert')).toContainText(message);
+    await page.unroute(url);
     expect((await downloadBy(page, 'Crea il PDF firmato')).pdf.attachment().count).toBe(2);
   });
 }

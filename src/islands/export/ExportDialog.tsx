@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { hasPersonalData } from '../../diary/chain.ts';
 import { formatNumber } from '../../diary/typed.ts';
 import { markExported } from '../../storage/copies.ts';
@@ -9,7 +9,7 @@ import { download } from '../shared/download.ts';
 import { Check, ErrorText } from '../shared/fields.tsx';
 import { useAction } from '../shared/useAction.ts';
 import { useDiaryState } from '../shared/useDiaryState.ts';
-import { canSign, makePdf, packEntries, type MadePdf, type Watch } from './client.ts';
+import { canSign, makePdf, packEntries, preparePdf, type MadePdf, type Watch } from './client.ts';
 import { PdfReady } from './PdfReady.tsx';
 import { SignatureNote } from './SignatureNote.tsx';
 
@@ -39,7 +39,10 @@ export function ExportDialog({ session, onClose }: { session: Session; onClose: 
   const [last, setLast] = useState<Exported>();
   const { run, busy, error } = useAction();
   const leaving = useMemo(() => new AbortController(), []);
-  useEffect(() => () => leaving.abort(), []);
+  useLayoutEffect(() => {
+    preparePdf();
+    return () => leaving.abort();
+  }, []);
 
   const create = run(async () => {
     setProgress(0);

@@ -23,8 +23,8 @@ export function SignatureNote(): JSX.Element {
       </p>
       <p>
         {/* A new tab, because entries that are only in memory would not outlive this page. */}
-        <a class="button" href={href('/firma/')} target="_blank">
-          La firma e la tua chiave (nuova scheda)
+        <a class="button quiet" href={href('/firma/')} target="_blank">
+          La tua chiave (nuova scheda)
         </a>
       </p>
     </>

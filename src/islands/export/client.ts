@@ -18,8 +18,15 @@ export const canSign = (): boolean => !!globalThis.crypto?.subtle;
 const NOT_STARTED =
   'Il programma che crea il PDF non si è avviato. Controlla la connessione e riprova: i dati restano qui.';
 
-/** A worker whose key could not be stored. It stays, so that this page always signs with the same one. */
-let keyHolder: Worker | undefined;
+/** A worker started ahead of need, or one kept because it holds a key that could not be stored. */
+let spare: Worker | undefined;
+
+const start = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+
+/** Loads the worker while the user is still reading. If that fails, `makePdf` tries again. */
+export function preparePdf(): void {
+  spare ??= Object.assign(start(), { onerror: () => (spare = undefined) });
+}
 
 /** Makes a PDF in a worker that then ends, and so gives all its memory back. */
 export function makePdf<K extends JobKind>(
@@ -27,8 +34,8 @@ export function makePdf<K extends JobKind>(
   input: JobInput<K>,
   { onProgress, signal, transfer = [] }: Watch = {},
 ): Promise<MadePdf> {
-  const worker = keyHolder ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  keyHolder = undefined;
+  const worker = spare ?? start();
+  spare = undefined;
   let keep = false;
   return new Promise<MadePdf>((resolve, reject) => {
     signal?.throwIfAborted();
@@ -43,7 +50,7 @@ export function makePdf<K extends JobKind>(
     };
     worker.postMessage({ kind, input, now: stampAt(Date.now()) } satisfies Request, transfer);
   }).finally(() => {
-    if (keep) keyHolder = worker;
+    if (keep) spare = worker;
     else worker.terminate();
   });
 }

@@ -9,6 +9,7 @@ import { formatStamp } from '../../../src/diary/time.ts';
 import type { Diary } from '../../../src/diary/types.ts';
 import { exportDiary, type ExportOptions } from '../../../src/pdf/diary/export.ts';
 import { diaryFileName } from '../../../src/pdf/diary/name.ts';
+import { verifyFile } from '../../../src/pdf/verify.ts';
 import { formatFingerprint } from '../../../src/signature/fingerprint.ts';
 import { createSigner } from '../../../src/signature/signer.ts';
 import { after, dataOf, openDiary, START } from '../support/diaries.ts';
@@ -38,7 +39,8 @@ describe('a closed diary', () => {
     expect(strayWords(bytes)).toEqual([]);
   });
 
-  it('carries the diary as diario.json', () => {
+  it('carries the diary as diario.json', async () => {
+    expect((await verifyFile(bytes)).status).toBe('intact');
     expect(pdf.run('pdfdetach', '-list', 'in.pdf').stdout).toBe('1 embedded files\n1: diario.json\n');
     expect(pdf.attachment()).toEqual(recorder.diary);
   });
@@ -96,7 +98,8 @@ describe('a closed diary', () => {
 describe('a copy without personal data', async () => {
   const copy = await make(recorder.diary, { personal: false });
 
-  it('holds none of it anywhere, and still verifies', () => {
+  it('holds none of it anywhere, and still verifies', async () => {
+    expect((await verifyFile(copy)).status).toBe('intact');
     const everything = (file: Uint8Array) =>
       judge(file).text() + judge(file).run('qpdf', '--qdf', 'in.pdf', '-').stdout;
     const salt = state.entries.find(({ personal }) => personal)!.personal!.text.salt!;

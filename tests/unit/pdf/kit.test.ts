@@ -24,8 +24,8 @@ describe('wrapping', () => {
   const type = new Typesetter(fonts);
 
   it('keeps every character, in order, within the width', () => {
-    const space = type.regular.shape(' ').hex;
-    const ids = (hex: string) => (hex.match(/.{4}/g) ?? []).filter((id) => id !== space);
+    const space = type.regular.shape(' ').codes;
+    const ids = (codes: string) => (codes.match(/.{2}/g) ?? []).filter((id) => id !== space);
     const unit = fc.constantFrom('a', 'W', 'è', 'Ł', '🚒', ' ', '  ', '\n', 'parola', 'm'.repeat(40));
     fc.assert(
       fc.property(
@@ -34,8 +34,8 @@ describe('wrapping', () => {
         (text, width) => {
           const lines = type.wrap(text, width);
           for (const line of lines) expect(line.width).toBeLessThanOrEqual(width + 0.001);
-          expect(lines.flatMap(({ hex }) => ids(hex))).toEqual(
-            ids(type.regular.shape(text.replace(/\n/g, '')).hex),
+          expect(lines.flatMap(({ codes }) => ids(codes))).toEqual(
+            ids(type.regular.shape(text.replace(/\n/g, '')).codes),
           );
         },
       ),
@@ -66,6 +66,15 @@ describe('a document', () => {
     const names = 'Łukasz Şöğüt Ștefan Nguyễn Ωμέγα Їжак «38°N» – 5 €';
     const bytes = await make((layout) => layout.paragraph(`${names} perche\u0301 🚒 漢 a\u202eb\u0007 (\\)`));
     expect(judge(bytes).text()).toContain(`${names} perché [U+1F692] [U+6F22] a[U+202E]b[U+0007] (\\)`);
+    expect(pdfaProblems(bytes)).toEqual([]);
+  });
+
+  it('can print every character of its fonts in one document', async () => {
+    const characters = [...fonts.regular.characters].filter(
+      (each) => /\p{L}/u.test(each) && each.normalize() === each,
+    );
+    const bytes = await make((layout) => layout.paragraph([characters.join(' '), fonts.regular.characters]));
+    expect(judge(bytes).text().replace(/ /g, '')).toContain(characters.join(''));
     expect(pdfaProblems(bytes)).toEqual([]);
   });
 

@@ -5,7 +5,7 @@ import { judge } from './pdf.ts';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Value = any;
 
-const OPERATORS = new Set('BT ET Tf Tm Tj rg RG w d q Q re m l c h f S B n'.split(' '));
+const OPERATORS = new Set('BT ET Tf Td Tj rg RG w d q Q re m l c h f S B n'.split(' '));
 const FORBIDDEN_KEYS = ['/JS', '/JavaScript', '/AA', '/A', '/XFA', '/NeedAppearances', '/SMask', '/TR'];
 
 const unescapeXml = (text: string) =>
@@ -85,13 +85,13 @@ export function pdfaProblems(bytes: Uint8Array) {
     const descendant = get(get(ref)['/DescendantFonts'][0]);
     const program = create(data(get(descendant['/FontDescriptor'])['/FontFile2'])) as Value;
     const [map, unicode] = [data(descendant['/CIDToGIDMap']), data(get(ref)['/ToUnicode']).toString()];
-    const [first, widths] = descendant['/W'];
+    const widths = descendant['/W'];
     const ids = [...unicode.matchAll(/^<(\w{4})> <(\w{4})>$/gm)].flatMap((pair) => {
       const [id, code] = [parseInt(pair[1], 16), parseInt(pair[2], 16)];
       const glyph = program.getGlyph(map.readUInt16BE(2 * id));
       const width = (glyph.advanceWidth * 1000) / program.unitsPerEm;
       const same = glyph.id > 0 && glyph.id === program.glyphForCodePoint(code).id;
-      return same && Math.abs(width - widths[id - first]) <= 1 ? [id] : [];
+      return same && Math.abs(width - widths[widths.indexOf(id) + 1][0]) <= 1 ? [id] : [];
     });
     return sound.set(ref, new Set(ids)).get(ref)!;
   };
@@ -104,15 +104,14 @@ export function pdfaProblems(bytes: Uint8Array) {
       contents
         .map(data)
         .join('\n')
-        .match(/\/\w+|<\w*>|[A-Za-z]+/g) ?? [];
+        .match(/\/\w+|\(.*?\)|[A-Za-z]+/g) ?? [];
     for (const token of tokens) {
       if (token[0] === '/') ids = soundIds(fonts[token]);
-      else if (token[0] !== '<') rule(OPERATORS.has(token), `6.2.2 operator ${token}`);
-      else
-        rule(
-          token.match(/\w{4}/g)?.every((id: string) => ids.has(parseInt(id, 16))),
-          '6.2.11 glyphs',
-        );
+      else if (token[0] !== '(') rule(OPERATORS.has(token), `6.2.2 operator ${token}`);
+      else {
+        const codes = Buffer.from(token.slice(1, -1));
+        for (let at = 0; at < codes.length; at += 2) rule(ids.has(codes.readUInt16BE(at)), '6.2.11 glyphs');
+      }
     }
     for (const annotation of (get(page['/Annots']) ?? []).map(get)) {
       const [print, hidden] = [4, 1 | 2 | 32 | 256];
