@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { chartOf, MARK_NAMES, type Chart, type Mark, type Span } from '../../debrief/chart.ts';
+import { chartOf, MARK_NAMES, type Chart, type Lane, type Mark, type Span } from '../../debrief/chart.ts';
 import { rowText } from '../../debrief/timeline.ts';
 import type { Log } from '../../debrief/types.ts';
 import { formatTime } from '../../diary/time.ts';
@@ -20,6 +20,17 @@ const SHAPES: Record<Mark['kind'], string> = {
 
 const percent = (fraction: number): string => `${(fraction * 100).toFixed(2)}%`;
 const middle = (lane: number): number => HEAD + (lane + 0.5) * LANE;
+const heightOf = (lanes: Lane[]): number => HEAD + lanes.length * LANE;
+
+/** The common marks as strokes of one path, which a browser lays out far faster than thousands of shapes. */
+const strokes = (lanes: Lane[], kind: Mark['kind'], length: number): string =>
+  lanes
+    .flatMap(({ marks }, lane) =>
+      marks
+        .filter((mark) => mark.kind === kind)
+        .map(({ x }) => `M${(x * 1000).toFixed(1)} ${middle(lane) - length / 2}v${length}`),
+    )
+    .join('');
 
 function drawing({ lanes, phases, arrows, ticks }: Chart): JSX.Element {
   return (
@@ -61,8 +72,14 @@ function drawing({ lanes, phases, arrows, ticks }: Chart): JSX.Element {
           y2={middle(to[1])}
         />
       ))}
+      <svg class="lane-marks" viewBox={`0 0 1000 ${heightOf(lanes)}`} preserveAspectRatio="none">
+        <path class="others" d={strokes(lanes, 'other', 14)} />
+        <path class="steps" d={strokes(lanes, 'step', 0.1)} />
+      </svg>
       {lanes.flatMap(({ marks }, lane) =>
-        marks.map(({ x, kind }) => <use href={`#segno-${kind}`} x={percent(x)} y={middle(lane)} />),
+        marks
+          .filter(({ kind }) => kind === 'amended' || kind === 'problem')
+          .map(({ x, kind }) => <use href={`#segno-${kind}`} x={percent(x)} y={middle(lane)} />),
       )}
     </g>
   );
@@ -102,7 +119,7 @@ export function Lanes({ debrief, span, logs, moment, onMoment }: Props): JSX.Ele
       <svg
         role="img"
         aria-label="Corsie delle postazioni nel tempo. Le stesse voci sono nella tabella che segue."
-        height={HEAD + chart.lanes.length * LANE}
+        height={heightOf(chart.lanes)}
         onClick={(event) => onMoment(Math.round(locate(event)[0]))}
         onPointerMove={(event) => setPointed(locate(event)[1])}
         onPointerLeave={() => setPointed(undefined)}

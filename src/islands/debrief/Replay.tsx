@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
 import type { Span } from '../../debrief/chart.ts';
@@ -11,7 +11,14 @@ import { Notes } from './Table.tsx';
 const FRAMES = 240;
 const FRAME_MILLISECONDS = 250;
 
-type Props = { debrief: Debrief; span: Span; moment?: number; onMoment: (at: number | undefined) => void };
+type Props = {
+  debrief: Debrief;
+  span: Span;
+  moment?: number;
+  onMoment: (at: number | undefined) => void;
+  /** The chart, which goes between the controls and the posts' standings. */
+  children: ComponentChildren;
+};
 
 function Standings({ debrief, moment }: { debrief: Debrief; moment: number }): JSX.Element {
   const now = debrief.stamp(moment);
@@ -36,7 +43,7 @@ function Standings({ debrief, moment }: { debrief: Debrief; moment: number }): J
   );
 }
 
-export function Replay({ debrief, span, moment, onMoment }: Props): JSX.Element {
+export function Replay({ debrief, span, moment, onMoment, children }: Props): JSX.Element {
   const [playing, setPlaying] = useState(false);
   const at = moment ?? span.to;
   useEffect(() => {
@@ -69,6 +76,7 @@ export function Replay({ debrief, span, moment, onMoment }: Props): JSX.Element 
           }
         />
       </div>
+      {children}
       {moment !== undefined && (
         <>
           <div class="heading-row">

@@ -45,8 +45,9 @@ export function Timeline({ debrief }: { debrief: Debrief }): JSX.Element {
           onChange={(index) => setView({ ...view, post: debrief.logs[index - 1]?.label ?? '' })}
         />
       </div>
-      <Lanes debrief={debrief} span={window} logs={logs} moment={moment} onMoment={setMoment} />
-      <Replay debrief={debrief} span={window} moment={moment} onMoment={setMoment} />
+      <Replay debrief={debrief} span={window} moment={moment} onMoment={setMoment}>
+        <Lanes debrief={debrief} span={window} logs={logs} moment={moment} onMoment={setMoment} />
+      </Replay>
       <h3>Le voci, in ordine di tempo</h3>
       <div class="filters">
         <Select
