@@ -1,4 +1,4 @@
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { FieldRefusal, typedIn, type Typed } from '../../diary/forms/check.ts';
 import { valueOf, type Row } from '../../diary/forms/rows.ts';
 import type { Input } from '../../diary/recorder.ts';
@@ -7,7 +7,7 @@ import { stampAt } from '../../diary/time.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { localNames } from '../../storage/local.ts';
 import { useAction, type Action } from '../shared/useAction.ts';
-import { useDraft, type DraftControls } from '../shared/useDraft.ts';
+import { useDraft } from '../shared/useDraft.ts';
 import { NOW, readWhen, type TypedWhen } from '../shared/When.tsx';
 import type { FormProps } from './Screen.tsx';
 
@@ -45,24 +45,12 @@ const draftName = ({ session, form }: FormProps, name: string): string =>
 export const hasDraft = (props: FormProps, name = ''): boolean =>
   localNames(draftName(props, name)).length > 0;
 
-type Draft = { typed: Typed; when: TypedWhen };
-const BLANK: Draft = { typed: {}, when: NOW };
-
-/** Storage is read once. Two tabs that each add a person share the draft's name, and must not mix them up. */
-function useOwnDraft(name: string): DraftControls<Draft> {
-  const [stored, store, clear] = useDraft(name, BLANK);
-  const own = useRef(stored);
-  const discard = (): void => {
-    own.current = BLANK;
-    clear();
-  };
-  return [own.current, (change) => store((own.current = { ...own.current, ...change })), discard];
-}
+const BLANK: { typed: Typed; when: TypedWhen } = { typed: {}, when: NOW };
 
 /** The draft holds only the fields that were touched, so it never undoes what another tab wrote in the rest. */
 export function useEntry(options: Options): EntryDraft {
   const { session, name, row, preset, make, onDone } = options;
-  const [draft, update, discard] = useOwnDraft(draftName(options, name));
+  const [draft, update, discard] = useDraft(draftName(options, name), BLANK);
   const [errors, setErrors] = useState(new Map<string, string>());
   const { run, error, busy } = useAction();
   const typed = { ...preset, ...draft.typed };
