@@ -8,7 +8,8 @@ const USAGE = `Uso:
   diario serve [--port N] [--host INDIRIZZO]   Serve il sito, solo su questo computer se manca --host
   diario verify FILE... [--json]               Verifica diari e rapporti firmati
   diario debrief FILE... [--json | --csv]      Unisce i diari: cronologia, tempi e omissioni
-  diario demo CARTELLA                         Scrive i diari firmati di un'esercitazione inventata
+      [--include FILE] [--offset RUOLO=SECONDI] [--personal]
+  diario demo CARTELLA [--example ID]          Scrive i diari firmati di un'esercitazione inventata
   diario diff VECCHIO.json NUOVO.json [--json] Elenca i passi cambiati fra due edizioni di un piano
 
 Esce con 0 se tutto è a posto, 1 se un file non lo è, 2 se il comando è sbagliato.`;
