@@ -1,0 +1,15 @@
+import { BUDGETS, checklistSize, proseSize, siteSize } from './support/sizes.ts';
+import { expect, test } from './support/test.ts';
+
+function expectWithin(bytes: number, budget: number) {
+  expect(bytes).toBeGreaterThan(0);
+  expect(bytes).toBeLessThanOrEqual(budget);
+}
+
+test('a prose page loads at most 5 kB of script', async ({ page }) =>
+  expectWithin(await proseSize(page), BUDGETS.prose));
+
+test('a checklist loads at most 28 kB of script', async ({ page }) =>
+  expectWithin(await checklistSize(page), BUDGETS.checklist));
+
+test('the whole offline site is at most 3 MB', () => expectWithin(siteSize(), BUDGETS.site));

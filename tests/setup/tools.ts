@@ -1,0 +1,36 @@
+// Gets the browser and the independent PDF tools that the tests need, or says what to install.
+import { spawnSync } from 'node:child_process';
+import { findChromium } from '../browser/support/chromium.ts';
+
+const has = (command: string) =>
+  !spawnSync(command, ['--version'], { stdio: 'ignore', timeout: 20_000 }).error;
+
+const TOOLS = [
+  { debian: 'chromium', brew: 'chromium', found: () => !!findChromium() },
+  { debian: 'poppler-utils', brew: 'poppler', found: () => has('pdfsig') },
+  { debian: 'qpdf', brew: 'qpdf', found: () => has('qpdf') },
+  { debian: 'mupdf-tools', brew: 'mupdf-tools', found: () => has('mutool') },
+  { debian: 'libnss3-tools', brew: 'nss', found: () => has('certutil') },
+  { debian: 'openssl', brew: 'openssl', found: () => has('openssl') },
+  { debian: 'git', brew: 'git', found: () => has('git') },
+];
+const missing = () => TOOLS.filter(({ found }) => !found());
+
+if (missing().length > 0 && process.getuid?.() === 0 && has('apt-get')) {
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
+  spawnSync('apt-get', ['update', '-qq'], options);
+  spawnSync(
+    'apt-get',
+    ['install', '-y', '-qq', '--no-install-recommends', ...missing().map(({ debian }) => debian)],
+    options,
+  );
+}
+
+const absent = missing();
+if (absent.length > 0) {
+  console.error(`The tests need tools that are not installed. Install them, then run the tests again:
+  Debian: sudo apt-get install ${absent.map(({ debian }) => debian).join(' ')}
+  macOS:  brew install ${absent.map(({ brew }) => brew).join(' ')}
+To use a Chromium or Chrome that is not on the PATH, set CHROMIUM to its executable.`);
+  process.exit(1);
+}
