@@ -2,8 +2,8 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Entry, Header, Stamp } from '../diary/types.ts';
 
 /** What the list of diaries shows, kept beside the entries in the same transaction. */
-export type Summary = {
-  /** The diary's place on this device: its id, or the id and a suffix for a second branch. */
+export type StoredSummary = {
+  /** The diary's place on this device: its id, with a suffix if it came from a file. */
   slot: string;
   header: Header;
   opened: Stamp;
@@ -15,13 +15,15 @@ export type Summary = {
   variant: string | null;
   listName: string;
   closed: boolean;
-  /** How many entries the last exported PDF held. */
-  exported: number;
 };
 
-interface Stores extends DBSchema {
-  diaries: { key: string; value: Summary };
+/** `exported` is how many entries the last exported PDF held. */
+export type Summary = StoredSummary & { exported: number };
+
+export interface Stores extends DBSchema {
+  diaries: { key: string; value: StoredSummary };
   entries: { key: [slot: string, seq: number]; value: Entry };
+  packs: { key: [slot: string, lastSeq: number]; value: string };
   /** Apart from the rest, because some iPhones fail to store a CryptoKey. */
   keys: { key: string; value: unknown };
   /** Anything else that must outlive the page, such as the work on a debrief. */
@@ -45,7 +47,7 @@ function connect(): Promise<Database> {
   return openDB<Stores>('diario-di-sala', 1, {
     upgrade(database) {
       database.createObjectStore('diaries', { keyPath: 'slot' });
-      for (const name of ['entries', 'keys', 'documents'] as const) database.createObjectStore(name);
+      for (const name of ['entries', 'packs', 'keys', 'documents'] as const) database.createObjectStore(name);
     },
     blocking: forget,
     terminated: forget,

@@ -1,15 +1,13 @@
 import { listName } from '../diary/describe.ts';
 import { lastVariant, listKey, type DiaryState } from '../diary/state.ts';
 import type { Entry, Stamp } from '../diary/types.ts';
-import { withDatabase, type Summary } from './database.ts';
-
-export const entriesAfter = (slot: string, seq: number): IDBKeyRange =>
-  IDBKeyRange.bound([slot, seq + 1], [slot, Infinity]);
+import { withDatabase, type StoredSummary, type Summary } from './database.ts';
+import { readLocal } from './local.ts';
 
 const stampOf = ({ at, offset }: Stamp): Stamp => ({ at, offset });
 
 /** The summary of `state`, or of what it will be once `next` is applied. */
-export function summarise(slot: string, state: DiaryState, exported: number, next?: Entry): Summary {
+export function summarise(slot: string, state: DiaryState, next?: Entry): StoredSummary {
   const last = next ?? state.entries.at(-1)!;
   const moved =
     next?.kind === 'checklist' && (next.snapshot ?? state.checklists.get(listKey(next.phase, next.variant)));
@@ -25,15 +23,19 @@ export function summarise(slot: string, state: DiaryState, exported: number, nex
     variant: list?.variant ?? lastVariant(state),
     listName: list ? listName(list) : '',
     closed: !!state.closed || last.kind === 'close',
-    exported,
   };
 }
+
+/** Kept apart from the summary, which every entry rewrites unread. If it is lost, the diary only looks unexported. */
+export const exportedCount = (slot: string): number => readLocal(`${slot}:exported`) ?? 0;
+
+export const withExports = (summary: StoredSummary): Summary => ({
+  ...summary,
+  exported: exportedCount(summary.slot),
+});
 
 /** The device's diaries, the latest first. */
 export async function listDiaries(): Promise<Summary[]> {
   const all = await withDatabase((database) => database.getAll('diaries'));
-  return all.sort((a, b) => b.updated.at - a.updated.at);
+  return all.map(withExports).sort((a, b) => b.updated.at - a.updated.at);
 }
-
-export const readEntries = (slot: string, after = 0): Promise<Entry[]> =>
-  withDatabase((database) => database.getAll('entries', entriesAfter(slot, after)));

@@ -5,9 +5,9 @@ import { Refusal } from '../diary/rules.ts';
 import { apply, fold, type DiaryState } from '../diary/state.ts';
 import { stampAt } from '../diary/time.ts';
 import type { Draft, Entry } from '../diary/types.ts';
-import { committed, STRICT, withDatabase } from './database.ts';
-import { entriesAfter, readEntries, summarise } from './diaries.ts';
+import { appendAfterReading, appendAtOnce, type Make } from './append.ts';
 import { readLocal, writeLocal } from './local.ts';
+import { readEntries } from './rows.ts';
 
 /** What to record. A function sees the diary as it stands at the moment of writing, and may throw a Refusal. */
 export type Source = Input | ((state: DiaryState) => Input);
@@ -36,8 +36,8 @@ function draftFrom(
 }
 
 /**
- * One diary, open in this tab. Each write reads the stored end of the chain and appends to it in
- * one transaction, so tabs cannot fork it. If storage fails the diary goes on in memory, marked as
+ * One diary, open in this tab. A write succeeds only at the stored end of the chain, so tabs cannot
+ * fork it. If storage fails the diary goes on in memory, marked as
  * unsaved, and the next write that succeeds stores everything.
  */
 export class Session {
@@ -50,7 +50,7 @@ export class Session {
   saved: number;
 
   #queue: Promise<unknown> = Promise.resolve();
-  readonly #channel: BroadcastChannel;
+  #channel?: BroadcastChannel;
   /** The ids of the unsaved entries that this tab has taken charge of. */
   readonly #held = new Set<string>();
 
@@ -115,7 +115,8 @@ export class Session {
   }
 
   close(): void {
-    this.#channel.close();
+    this.#channel?.close();
+    this.#channel = undefined;
   }
 
   #enqueue(work: () => Promise<void>): Promise<void> {
@@ -148,36 +149,18 @@ export class Session {
     }
   }
 
-  /** Commits the waiting entries and the one that `make` gives, and returns the latter. */
-  #commit(make: (state: DiaryState) => Entry | undefined): Promise<Entry | undefined> {
-    return withDatabase(async (database) => {
-      const transaction = database.transaction(['diaries', 'entries'], 'readwrite', STRICT);
-      const [diaries, rows] = [transaction.objectStore('diaries'), transaction.objectStore('entries')];
-      const append = async (): Promise<Entry | undefined> => {
-        const summary = await diaries.get(this.slot);
-        const stored = summary?.count ?? 0;
-        if (stored > this.saved) {
-          this.#adopt(
-            await rows.getAll(entriesAfter(this.slot, this.saved)),
-            this.state.entries.slice(this.saved),
-          );
-        }
-        // Fewer than this tab saved means that the diary was deleted or evicted. All of it goes back.
-        this.saved = stored;
-        const next = make(this.state);
-        const entries = [...this.state.entries.slice(stored), ...(next ? [next] : [])];
-        const requests = entries.map((entry): Promise<unknown> => rows.add(entry, [this.slot, entry.seq]));
-        if (entries.length > 0)
-          requests.push(diaries.put(summarise(this.slot, this.state, summary?.exported ?? 0, next)));
-        transaction.commit();
-        await Promise.all(requests);
-        return next;
-      };
-      return committed(transaction, append());
-    });
+  /** Stores the entry that `make` gives, and any that are waiting, and returns the former. */
+  async #commit(make: Make): Promise<Entry | undefined> {
+    const catchUp = (stored: number, fresh: Entry[]): Entry | undefined => {
+      this.#adopt(fresh, fresh.length > 0 ? this.state.entries.slice(this.saved) : []);
+      // Fewer than this tab saved means that the diary was deleted or evicted. All of it goes back.
+      this.saved = stored;
+      return make(this.state);
+    };
+    return (await appendAtOnce(this, make).catch(() => undefined)) ?? appendAfterReading(this, catchUp);
   }
 
-  #write(make: (state: DiaryState) => Entry | undefined): Promise<void> {
+  #write(make: Make): Promise<void> {
     return this.#enqueue(async () => {
       let failure = this.$unsaved.get().error;
       try {
@@ -185,7 +168,8 @@ export class Session {
         if (next) apply(this.state, next);
         this.saved = this.state.entries.length;
         failure = undefined;
-        this.#channel.postMessage(null);
+        // Other tabs can wait until this one has drawn the entry.
+        setTimeout(() => this.#channel?.postMessage(null));
       } catch (error) {
         if (error instanceof Refusal) throw error;
         failure = (error as Error).message;

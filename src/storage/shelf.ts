@@ -7,7 +7,7 @@ import { formatIso, stampAt } from '../diary/time.ts';
 import type { Diary } from '../diary/types.ts';
 import type { Summary } from './database.ts';
 import { storeDiary, type Stored } from './copies.ts';
-import { listDiaries, summarise } from './diaries.ts';
+import { listDiaries, summarise, withExports } from './diaries.ts';
 import { localNames, writeLocal } from './local.ts';
 import { Session } from './session.ts';
 
@@ -32,7 +32,7 @@ export async function readShelf(): Promise<Shelf> {
     const slot = name.slice(0, -':unsaved'.length);
     const summary = await withSession(
       slot,
-      ({ state, saved }) => saved < state.entries.length && summarise(slot, state, 0),
+      ({ state, saved }) => saved < state.entries.length && withExports(summarise(slot, state)),
     ).catch(() => undefined);
     if (summary) waiting.push(summary);
   }

@@ -120,7 +120,7 @@ test('an altered PDF cannot be taken over', async ({ page }) => {
 test('deleting asks and warns, and a backup brings every diary back', async ({ page }) => {
   await startDiary(page, TWR);
   await write(page, 'Città, perché');
-  const [url, before] = [page.url(), await storedEntries(page)];
+  const before = await storedEntries(page);
   await startDiary(page, '/comunale/livello-1/roe/', 'ROE di turno');
   const backup = await backUp(page);
 
@@ -139,7 +139,8 @@ test('deleting asks and warns, and a backup brings every diary back', async ({ p
   await expect(page.getByText('La copia è troncata')).toBeVisible();
   await restore(readFileSync(backup));
   await expect(page.getByText('Diari ripristinati: 2')).toBeVisible();
-  await page.goto(url);
+  await cards(page).last().getByRole('link').click();
+  await expect(lastEntry(page)).toContainText('Città');
   expect(await storedEntries(page)).toEqual(before);
 });
 

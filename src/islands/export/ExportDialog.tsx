@@ -25,8 +25,8 @@ async function exportSession(session: Session, personal: boolean, watch: Watch):
   const entries = [...state.entries];
   const input = { batches: await packEntries(entries), post: state.header.role.name, personal };
   const made = await makePdf('diary', input, { ...watch, transfer: input.batches });
-  // Unsaved entries may yet be renumbered, so only the saved ones count. The PDF matters more than the mark.
-  if (personal) markExported(session.slot, saved).catch(() => undefined);
+  // Unsaved entries may yet be renumbered, so only the saved ones count.
+  if (personal) markExported(session.slot, saved);
   return { ...made, head: entries.at(-1)!.hash, personal };
 }
 

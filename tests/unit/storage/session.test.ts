@@ -7,7 +7,8 @@ import { fold } from '../../../src/diary/state.ts';
 import { written } from '../../../src/diary/written.ts';
 import { withDatabase } from '../../../src/storage/database.ts';
 import { deleteDiary, storeDiary } from '../../../src/storage/copies.ts';
-import { listDiaries, readEntries } from '../../../src/storage/diaries.ts';
+import { listDiaries } from '../../../src/storage/diaries.ts';
+import { readEntries } from '../../../src/storage/rows.ts';
 import { Session } from '../../../src/storage/session.ts';
 import { startDiary } from '../../../src/storage/start.ts';
 import { after, dataOf } from '../support/diaries.ts';
@@ -34,10 +35,14 @@ async function start() {
 }
 const open = async (slot: string) => deaf(await Session.open(slot));
 
-const fillDisk = () =>
-  vi.spyOn(IDBObjectStore.prototype, 'add').mockImplementation(() => {
-    throw new DOMException('full', 'QuotaExceededError');
-  });
+function fillDisk() {
+  const spies = (['add', 'put'] as const).map((method) =>
+    vi.spyOn(IDBObjectStore.prototype, method).mockImplementation(() => {
+      throw new DOMException('full', 'QuotaExceededError');
+    }),
+  );
+  return { mockRestore: () => spies.forEach((spy) => spy.mockRestore()) };
+}
 
 /** The stored entries after the two that open a diary, once the chain is checked. */
 async function stored(slot: string) {
@@ -151,14 +156,15 @@ describe('storing a copy', () => {
     const long = [...session.state.entries];
     await deleteDiary(session.slot);
 
-    const outcomes = [];
-    for (const entries of [short, long, short]) outcomes.push((await storeDiary(entries)).outcome);
-    expect(outcomes).toEqual(['added', 'extended', 'present']);
+    const results = [];
+    for (const entries of [short, long, short]) results.push(await storeDiary(entries));
+    const { slot } = results[0];
+    expect(results).toEqual(['added', 'extended', 'present'].map((outcome) => ({ slot, outcome })));
 
     const elsewhere = nextEntry(fold(short), draftOf(say('altrove'), 'Operatore TWR 2', after(0)));
     const branch = await storeDiary([...short, elsewhere]);
     expect(branch.outcome).toBe('branch');
-    expect([await stored(session.slot), await stored(branch.slot)]).toEqual([
+    expect([await stored(slot), await stored(branch.slot)]).toEqual([
       ['uno', 'due'],
       ['uno', 'altrove'],
     ]);
@@ -169,8 +175,35 @@ describe('storing a copy', () => {
     await session.record(say('Posto 12A', true));
     const full = diaryOf(session.state.entries);
     await deleteDiary(session.slot);
-    for (const diary of [withoutPersonalData(full), full, withoutPersonalData(full)])
-      await storeDiary(diary.entries);
-    expect(await readEntries(session.slot)).toEqual(full.entries);
+    const { slot } = await storeDiary(withoutPersonalData(full).entries);
+    for (const diary of [full, withoutPersonalData(full)]) await storeDiary(diary.entries);
+    expect(await readEntries(slot)).toEqual(full.entries);
+  });
+});
+
+describe('a long diary', () => {
+  const packs = (slot: string) =>
+    withDatabase(async (database) =>
+      (await database.getAllKeys('packs')).filter(([owner]) => owner === slot).map(([, seq]) => seq),
+    );
+
+  it('reads the same from its packs, whichever way they were written, and leaves none when deleted', async () => {
+    const session = await start();
+    while (session.state.entries.length < 495) await session.record(say('Posto 12A', true));
+    const full = fillDisk();
+    while (session.state.entries.length < 505) await session.record(say('in attesa'));
+    full.mockRestore();
+    await session.retry();
+    const { entries } = session.state;
+    expect([await packs(session.slot), await readEntries(session.slot)]).toEqual([[250, 500], entries]);
+
+    await deleteDiary(session.slot);
+    expect(await packs(session.slot)).toEqual([]);
+    const { slot } = await storeDiary(withoutPersonalData(diaryOf(entries)).entries);
+    await storeDiary(entries.slice(0, 499));
+    expect([await packs(slot), await readEntries(slot)]).toEqual([[250, 500], entries]);
+
+    await withDatabase((database) => database.delete('packs', [slot, 250]));
+    expect(await readEntries(slot)).toEqual(entries);
   });
 });
