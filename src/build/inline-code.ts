@@ -1,6 +1,7 @@
 import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digestOf } from '../plan/digest.ts';
+import { diaryPreloader } from './preloads.ts';
 
 /**
  * Moves the island loader that Astro repeats inside each page into shared files. The policy can then
@@ -12,6 +13,7 @@ export function moveInlineCode(dist: string, base: string): void {
     writeFileSync(join(dist, name), code);
     return base + name;
   };
+  const preload = diaryPreloader(dist, base);
   for (const page of globSync(join('**', '*.html'), { cwd: dist })) {
     const html = readFileSync(join(dist, page), 'utf8')
       .replace(
@@ -20,6 +22,6 @@ export function moveInlineCode(dist: string, base: string): void {
       )
       // The same rule is in base.css.
       .replace(/<style>astro-island,[^<]*<\/style>/, '');
-    writeFileSync(join(dist, page), html);
+    writeFileSync(join(dist, page), preload(html));
   }
 }

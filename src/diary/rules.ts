@@ -1,8 +1,9 @@
 import { LIMITS } from './limits.ts';
 import { isRetracted, stepAt, textOf, type DiaryState } from './state.ts';
 import { progressOf } from './steps.ts';
-import { formatNumber } from './typed.ts';
 import type { Draft, Entry } from './types.ts';
+
+const formatNumber = (value: number): string => value.toLocaleString('it');
 
 /** An entry that the diary does not accept. The message is for the operator. */
 export class Refusal extends Error {}

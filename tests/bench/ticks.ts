@@ -3,7 +3,7 @@ import { writeBackups } from '../../src/diary/backup.ts';
 import { after, openDiary } from '../unit/support/diaries.ts';
 
 const FRAME_MS = 1000 / 60;
-const DIARIES = 3;
+const DIARIES = 5;
 
 const percentile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
@@ -20,23 +20,43 @@ async function deviceWith(browser: Browser, origin: string, entries: number) {
       text: `Aggiornamento ${recorder.state.entries.length} sui mezzi al punto di raccolta.`,
     });
   }
-  const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: 'block' });
+  const context = await browser.newContext({
+    viewport: { width: 360, height: 740 },
+    serviceWorkers: 'block',
+  });
+  let page = await context.newPage();
   await page.goto(`${origin}/diari/`);
   const buffer = Buffer.from(writeBackups([{ diary: recorder.diary, exported: 0 }], after(0))[0]);
   await page
     .getByLabel('Ripristina una copia')
     .setInputFiles({ name: 'copia.json', mimeType: 'application/json', buffer });
   await page.getByText('Diari ripristinati: 1').waitFor();
+  const diary = origin + (await page.getByRole('link', { name: 'Riprendi' }).getAttribute('href'));
+  await page.close();
+
+  page = await context.newPage();
   await page.addInitScript(() =>
     new MutationObserver((_, observer) => {
-      if (!document.querySelector('.last-entry')) return;
+      if (!document.querySelector('.last-entry, .stack')) return;
       observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => (window.shownAt = performance.now())));
+      requestAnimationFrame(() => setTimeout(() => console.log(performance.now())));
     }).observe(document, { childList: true, subtree: true }),
   );
-  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await page.goto(`${origin}/pea/controlli/airgest/?diario=${recorder.state.header.id}`);
-  return { page, reopening: await (await page.waitForFunction(() => window.shownAt)).jsonValue() };
+  await (await context.newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  const paint = async (address: string) => {
+    await page.waitForTimeout(1500);
+    // A message, because waiting on the page itself would run Playwright's own script in the time measured.
+    const [shown] = await Promise.all([
+      page.waitForEvent('console', (message) => message.type() === 'log'),
+      page.goto(address),
+    ]);
+    return Number(shown.text());
+  };
+  const cold = await paint(diary);
+  const plain = await paint(`${origin}/guida/`);
+  const reopening = await paint(diary);
+  await page.locator('.log').waitFor();
+  return { page, cold, plain, reopening };
 }
 
 /** Alternates a tick with a bare strict write of one entry, so that both meet the same disk. */
@@ -79,22 +99,26 @@ function tickAndWrite(page: Page) {
 }
 
 export async function benchTicks(browser: Browser, origin: string) {
-  const samples = [50, 5000].map((entries) => ({ entries, ticks: [], writes: [], reopenings: [] }));
+  const samples = [50, 5000].map((entries) => ({ entries, ticks: [], writes: [], opens: [] }));
   for (let round = 0; round < DIARIES; round++) {
     for (const sample of samples) {
-      const { page, reopening } = await deviceWith(browser, origin, sample.entries);
+      const { page, ...open } = await deviceWith(browser, origin, sample.entries);
       const { ticks, writes } = await tickAndWrite(page);
       sample.ticks.push(...ticks);
       sample.writes.push(...writes);
-      sample.reopenings.push(reopening);
-      await page.close();
+      sample.opens.push(open);
+      await page.context().close();
     }
   }
-  const [short, long] = samples.map(({ entries, ticks, writes, reopenings }) => ({
+  const [short, long] = samples.map(({ entries, ticks, writes, opens }) => ({
     entries,
     tick: percentile(ticks, 0.95),
     write: percentile(writes, 0.95),
-    reopening: percentile(reopenings, 0.5),
+    median: (name: string) =>
+      percentile(
+        opens.map((open) => open[name]),
+        0.5,
+      ),
   }));
   return [
     ...[short, long].map(({ entries, tick, write }) => ({
@@ -112,13 +136,16 @@ export async function benchTicks(browser: Browser, origin: string) {
       target: 'at most 1.5',
       met: long.tick / short.tick <= 1.5,
     },
-    {
-      name: 'Reopening 5,000 entries',
-      value: long.reopening,
+    ...[
+      ['reopening', 'Reopening 5,000 entries'],
+      ['cold', 'The same in a new tab, with no script cached'],
+    ].map(([key, name]) => ({
+      name,
+      value: long.median(key),
       unit: 'ms',
-      baseline: `50 entries: ${short.reopening.toFixed(0)} ms`,
-      target: 'under 1000 ms',
-      met: long.reopening < 1000,
-    },
+      baseline: `50 entries: ${short.median(key).toFixed(0)} ms; a plain page: ${long.median('plain').toFixed(0)} ms`,
+      target: 'under 1,000 ms',
+      met: long.median(key) < 1000,
+    })),
   ];
 }

@@ -37,7 +37,6 @@ test('from the home page, through an escalation, a correction and a reload, to a
     .click();
   await changePhase(page, 'Emergenza');
   await tick(page, 'emergenza/dirama-stato');
-  await expect(page).toHaveURL(/\/pea\/emergenza\/twr\/\?diario=/);
 
   await step(page, 'allarme/contatta-guardia-costiera').getByRole('checkbox').click();
   await dialog(page).getByLabel('Motivo').fill('Spuntato per errore');
@@ -124,11 +123,17 @@ test("another phase's page offers to continue the same diary", async ({ page }) 
 
 test('nothing moves when a step is ticked', async ({ page }) => {
   await startDiary(page, '/pea/incidente/vvf/');
-  const layout = () =>
-    page.locator('.step, .top-bar').evaluateAll((all) => all.map((each: HTMLElement) => each.offsetHeight));
-  const before = await layout();
-  for (const id of ['conferma-avviso', 'segnala-arrivo', 'indica-zona']) await tick(page, `incidente/${id}`);
-  expect(await layout()).toEqual(before);
+  for (const id of ['conferma-avviso', 'segnala-arrivo', 'indica-zona']) {
+    const row = step(page, `incidente/${id}`);
+    await row.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    // Waits until the rows that have come into view are laid out.
+    await row.hover();
+    const layout = () => Promise.all([row.boundingBox(), page.locator('.top-bar').boundingBox()]);
+    const before = await layout();
+    await tick(page, `incidente/${id}`);
+    await expect(entries(page).first()).toContainText(await row.getAttribute('aria-label'));
+    expect(await layout()).toEqual(before);
+  }
 });
 
 test('the clock runs, shows the target, and keeps the screen awake', async ({ page }) => {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { describe } from '../../diary/describe.ts';
 import { changesFor } from '../../diary/rules.ts';
 import { isRetracted, type DiaryState } from '../../diary/state.ts';
@@ -49,27 +49,40 @@ export function Log({ session, show }: { session: Session; show: Show }): JSX.El
   const { state } = session;
   const [shown, setShown] = useState(FIRST_ROWS);
   const hidden = state.entries.length - shown;
-  return (
-    <section class="log" id="diario" aria-labelledby="log-title" tabIndex={-1}>
-      <div class="log-head">
-        <h2 id="log-title">Diario</h2>
-        <button class="button" onClick={() => show({ name: 'export' })}>
-          Esporta il PDF
-        </button>
-      </div>
-      <ul>
-        {state.entries
-          .slice(-shown)
-          .reverse()
-          .map((entry) => (
-            <Row key={entry.id} state={state} entry={entry} saved={entry.seq <= session.saved} show={show} />
-          ))}
-      </ul>
-      {hidden > 0 && (
-        <button class="button" onClick={() => setShown(shown * 4)}>
-          Mostra le voci precedenti ({hidden})
-        </button>
-      )}
-    </section>
+  // It follows one task behind, so that the step and the dock say "saved" without waiting for it.
+  const revision = session.$revision.get();
+  const [drawn, setDrawn] = useState(revision);
+  useLayoutEffect(() => void setTimeout(setDrawn, 0, revision), [revision]);
+  return useMemo(
+    () => (
+      <section class="log" id="diario" aria-labelledby="log-title" tabIndex={-1}>
+        <div class="log-head">
+          <h2 id="log-title">Diario</h2>
+          <button class="button" onClick={() => show({ name: 'export' })}>
+            Esporta il PDF
+          </button>
+        </div>
+        <ul>
+          {state.entries
+            .slice(-shown)
+            .reverse()
+            .map((entry) => (
+              <Row
+                key={entry.id}
+                state={state}
+                entry={entry}
+                saved={entry.seq <= session.saved}
+                show={show}
+              />
+            ))}
+        </ul>
+        {hidden > 0 && (
+          <button class="button" onClick={() => setShown(shown * 4)}>
+            Mostra le voci precedenti ({hidden})
+          </button>
+        )}
+      </section>
+    ),
+    [drawn, shown],
   );
 }

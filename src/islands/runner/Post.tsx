@@ -22,7 +22,7 @@ export function Post({ page }: { page?: Place }): JSX.Element | null {
     );
   }, [slot]);
 
-  if (session) return <Runner session={session} followsPhase={!!page} />;
+  if (session) return <Runner session={session} />;
   if (slot && !problem) return null;
   return (
     <>

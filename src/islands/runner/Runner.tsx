@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { formatStamp } from '../../diary/time.ts';
 import { formsFor } from '../../plan/forms.ts';
 import type { Session } from '../../storage/session.ts';
@@ -13,21 +13,23 @@ import { StepList } from './StepList.tsx';
 import { TopBar } from './TopBar.tsx';
 import { useOnDuty } from './useOnDuty.ts';
 
-type Props = { session: Session; followsPhase: boolean };
-
 /** A diary at work: its checklist, its log, and the controls around them. */
-export function Runner({ session, followsPhase }: Props): JSX.Element {
+export function Runner({ session }: { session: Session }): JSX.Element {
   const state = useDiaryState(session);
   const { header, closed } = state;
   const plan = usePlan(header.plan.id);
   const [panel, show] = useState<Panel>();
   const heading = useRef<HTMLHeadingElement>(null);
-  useOnDuty(session, followsPhase);
+  const offered = useMemo(() => formsFor(plan, header.role.id).length, [plan]);
+  useOnDuty(session);
 
-  // The button that opened the diary is gone, so the keyboard starts again from the heading.
-  useLayoutEffect(() => {
+  // The first frame holds only what fits on a screen. Effects run after it is painted.
+  const [whole, setWhole] = useState(false);
+  useEffect(() => {
+    // The button that opened the diary is gone, so the keyboard starts again from the heading.
     heading.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
+    setWhole(true);
   }, []);
 
   return (
@@ -46,14 +48,10 @@ export function Runner({ session, followsPhase }: Props): JSX.Element {
             un'integrazione.
           </p>
         )}
-        <StepList session={session} plan={plan} show={show} />
+        <StepList session={session} plan={plan} whole={whole} show={show} />
       </div>
-      <Log session={session} show={show} />
-      <Dock
-        session={session}
-        hasForms={state.forms.size + formsFor(plan, header.role.id).length > 0}
-        show={show}
-      />
+      {whole && <Log session={session} show={show} />}
+      <Dock session={session} hasForms={state.forms.size + offered > 0} show={show} />
       {panel && (
         <Panels
           key={panel.name}

@@ -8,10 +8,13 @@ import type { Show } from './panel.ts';
 import { Shortcuts } from './Shortcuts.tsx';
 import { StepRow } from './StepRow.tsx';
 
-type Props = { session: Session; plan: PlanData | null | undefined; show: Show };
+type Props = { session: Session; plan: PlanData | null | undefined; whole: boolean; show: Show };
+
+/** About a screenful, counted in steps and their parts. */
+const FIRST_LINES = 12;
 
 /** The checklist in force, then every step touched in an earlier phase or variant. */
-export function StepList({ session, plan, show }: Props): JSX.Element | null {
+export function StepList({ session, plan, whole, show }: Props): JSX.Element | null {
   const { state } = session;
   const list = state.current;
   if (!list) return null;
@@ -21,11 +24,16 @@ export function StepList({ session, plan, show }: Props): JSX.Element | null {
   const lastMarked = rows.findLastIndex(({ progress }) => progress.mark);
   const next = open.find((row) => !row.step.conditional || rows.indexOf(row) > lastMarked) ?? open[0];
   const earlier =
-    state.checklists.size > 1
+    whole && state.checklists.size > 1
       ? stepsOf(state).filter(
           (each) => each.list !== list && isTouched(state, { phase: each.list.phase, step: each.step.id }),
         )
       : [];
+
+  let lines = 0;
+  const drawn = whole
+    ? rows
+    : rows.filter(({ step }) => (lines += 1 + step.parts.length) - step.parts.length <= FIRST_LINES);
 
   const asides = (before: string | null): JSX.Element[] =>
     list.asides
@@ -46,7 +54,7 @@ export function StepList({ session, plan, show }: Props): JSX.Element | null {
             cambiare fase.
           </p>
         )}
-        {rows.map((row, index) => (
+        {drawn.map((row, index) => (
           <Fragment key={row.step.id}>
             {asides(row.step.id)}
             {row.step.group && row.step.group !== rows[index - 1]?.step.group && (
@@ -61,8 +69,8 @@ export function StepList({ session, plan, show }: Props): JSX.Element | null {
             />
           </Fragment>
         ))}
-        {asides(null)}
-        {list.involved && (
+        {whole && asides(null)}
+        {whole && list.involved && (
           <p class={`notice list-end tone-${open.length > 0 ? 'neutral' : 'ok'}`}>
             <strong>
               {open.length > 0
@@ -75,7 +83,7 @@ export function StepList({ session, plan, show }: Props): JSX.Element | null {
           </p>
         )}
       </section>
-      {!state.closed && (
+      {whole && !state.closed && (
         <div class="actions">
           <button class="button" onClick={() => show({ name: 'phase' })}>
             Passa a un'altra fase

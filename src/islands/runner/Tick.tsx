@@ -1,5 +1,5 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import type { JSX } from 'preact';
+import { useId, useMemo, useRef, useState } from 'preact/hooks';
 
 type Props = {
   text: string;
@@ -8,7 +8,7 @@ type Props = {
   /** Alternatives share a name, and show as radio buttons. */
   group?: string;
   /** The line under the text. It keeps its height, so that nothing moves after a tap. */
-  status: ComponentChildren;
+  status: string | undefined;
   onTick: () => Promise<void>;
   /** A tap that must not tick, such as one on a box ticked already. */
   onBlocked: () => void;
@@ -16,60 +16,65 @@ type Props = {
 };
 
 const DOUBLE_TAP_MS = 700;
+/** Most writes end sooner, and drawing a wait for them would only delay "saved". */
+const SLOW_MS = 150;
 
 /** A box that records once, however many taps land on it, and is never cleared by a tap. */
-export function Tick({
-  text,
-  checked,
-  disabled,
-  group,
-  status,
-  onTick,
-  onBlocked,
-  blocked,
-}: Props): JSX.Element {
+export function Tick(props: Props): JSX.Element {
+  const { text, checked, disabled, group, status } = props;
   const id = useId();
-  const [saving, setSaving] = useState(false);
-  const [refusal, setRefusal] = useState('');
-  const tickedAt = useRef(-Infinity);
+  const [slow, setSlow] = useState(false);
+  const [refusal, setRefusal] = useState<Error>();
+  const { current: tap } = useRef({ at: -Infinity, saving: false, props });
+  tap.props = props;
 
-  const onClick = (event: MouseEvent): void => {
-    const repeated = saving || event.timeStamp - tickedAt.current < DOUBLE_TAP_MS;
+  const onClick = async (event: MouseEvent): Promise<void> => {
+    const { blocked, onBlocked, onTick } = tap.props;
+    const repeated = tap.saving || event.timeStamp - tap.at < DOUBLE_TAP_MS;
     if (repeated || blocked) {
       event.preventDefault();
       if (!repeated) onBlocked();
       return;
     }
-    tickedAt.current = event.timeStamp;
-    setRefusal('');
-    onTick()
-      .catch((error: Error) => setRefusal(error.message))
-      .finally(() => setSaving(false));
-    setSaving(true);
+    Object.assign(tap, { at: event.timeStamp, saving: true });
+    const timer = setTimeout(setSlow, SLOW_MS, true);
+    setRefusal(
+      await onTick().then(
+        () => undefined,
+        (error: Error) => error,
+      ),
+    );
+    clearTimeout(timer);
+    tap.saving = false;
+    setSlow(false);
   };
 
-  return (
-    <label class="tick">
-      <input
-        type={group ? 'radio' : 'checkbox'}
-        name={group}
-        checked={checked || saving}
-        disabled={disabled}
-        aria-labelledby={id}
-        aria-describedby={`${id}-status`}
-        onClick={onClick}
-      />
-      <span class="tick-text" id={id}>
-        {text}
-      </span>
-      <span class="tick-status" id={`${id}-status`}>
-        {saving && !checked ? 'Salvataggio…' : status}
-      </span>
-      {refusal && (
-        <span class="error" role="alert">
-          {refusal}
+  // A step may have a dozen boxes, and a tick changes one.
+  return useMemo(
+    () => (
+      <label class={checked ? 'tick is-ticked' : 'tick'}>
+        <input
+          type={group ? 'radio' : 'checkbox'}
+          name={group}
+          checked={checked || tap.saving}
+          disabled={disabled}
+          aria-labelledby={id}
+          aria-describedby={`${id}-status`}
+          onClick={onClick}
+        />
+        <span class="tick-text" id={id}>
+          {text}
         </span>
-      )}
-    </label>
+        <span class="tick-status" id={`${id}-status`}>
+          {slow && !checked ? 'Salvataggio…' : status}
+        </span>
+        {refusal && (
+          <span class="error" role="alert">
+            {refusal.message}
+          </span>
+        )}
+      </label>
+    ),
+    [text, checked, disabled, status, slow, refusal],
   );
 }

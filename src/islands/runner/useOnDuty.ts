@@ -19,10 +19,13 @@ function keepAwake(): () => void {
 }
 
 /** What the page as a whole does while it shows a diary. */
-export function useOnDuty(session: Session, followsPhase: boolean): void {
-  const { header, current, closed } = session.state;
+export function useOnDuty(session: Session): void {
+  const { header, closed } = session.state;
 
   useLayoutEffect(() => {
+    // The diary's own address outlives any phase, and any revision of the plan.
+    history.replaceState(null, '', href(routes.diary(session.slot)));
+    document.title = `${header.role.name} · Diario di Sala`;
     document.body.dataset.mode = header.mode;
     document.querySelectorAll('[data-until-running]').forEach((part) => part.remove());
     // Held until the page goes, so that no tab swaps the site's files under this diary.
@@ -36,11 +39,4 @@ export function useOnDuty(session: Session, followsPhase: boolean): void {
   }, [session]);
 
   useLayoutEffect(() => (closed ? undefined : keepAwake()), [!closed]);
-
-  useLayoutEffect(() => {
-    const here =
-      followsPhase && current && href(routes.checklist(header.plan.id, current.phase, header.role.id));
-    history.replaceState(null, '', `${here || location.pathname}?diario=${encodeURIComponent(session.slot)}`);
-    document.title = `${header.role.name} · ${current?.phaseName ?? 'Diario'} · Diario di Sala`;
-  }, [current?.phase]);
 }
