@@ -94,7 +94,7 @@ function wording(state: DiaryState, entry: Entry): [label: string, text: string,
     case 'handover':
       return [
         'Consegne',
-        `Smonta ${entry.from}, subentra ${entry.to}.`,
+        `Smonta ${entry.from}, subentra ${entry.to}`,
         [
           ...labelled('Ripreso su un altro dispositivo, dal PDF firmato con la chiave', entry.fromKey),
           `Avarie: ${entry.faults || 'nessuna segnalata'}`,

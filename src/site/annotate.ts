@@ -75,6 +75,9 @@ export function annotate(html: string, plan: Plan, rebase: boolean): string {
     parent.children = (parent.children as ElementContent[]).flatMap((node) => {
       if (node.type === 'text') return mark(node.value, seen);
       if (node.type !== 'element') return [node];
+      // Markdown aligns a column with an inline style, which the policy forbids.
+      const align = /^text-align: ?(\w+)/.exec(String(node.properties.style))?.[1];
+      if (align) node.properties = { className: [`align-${align}`] };
       const link = node.properties.href;
       if (rebase && typeof link === 'string' && /^\/(?!\/)/.test(link)) node.properties.href = href(link);
       if (!UNTOUCHED.includes(node.tagName)) walk(node, BLOCKS.includes(node.tagName) ? new Set() : seen);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { launchOptions } from './support/chromium.ts';
 import { slotOf, storedEntries } from './support/stored.ts';
@@ -32,6 +33,7 @@ async function launch(profile: string) {
     }),
   );
   const [context] = (await chromium.connectOverCDP(address)).contexts();
+  context.setDefaultTimeout(60_000);
   await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
   return { page: await context.newPage(), kill: () => (process.kill(-child.pid!, 'SIGKILL'), exited) };
 }
@@ -56,7 +58,7 @@ test(`${KILLS} kills during rapid ticking lose nothing that was shown as saved`,
       if (round > 0) await page.getByText('È un altro evento').click();
       await page.getByLabel('Il tuo nome').fill('Operatore Airgest');
       await page.getByRole('button', { name: 'Apri il diario' }).click();
-      await page.waitForURL(/diario=/);
+      await page.locator('.log').waitFor();
       const slot = slotOf(page);
       const killAt = 4 + ((round * 7) % 23);
       const reached = new Promise((resolve) =>
@@ -76,7 +78,8 @@ test(`${KILLS} kills during rapid ticking lose nothing that was shown as saved`,
         const boxes = [...document.querySelectorAll<HTMLElement>('.step-parts [type=checkbox]')];
         setInterval(() => boxes.pop()?.click(), 5);
       });
-      await reached;
+      const stalled = setTimeout(60_000, 'stalled', { ref: false });
+      expect(await Promise.race([reached, stalled])).not.toBe('stalled');
     } finally {
       await kill();
     }

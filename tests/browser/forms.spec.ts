@@ -89,11 +89,13 @@ test('an entry that storage refused is not called saved until it is', async ({ p
   await openTriage(page);
   const full = await page.evaluateHandle(() => {
     const state = { on: true };
-    const { add } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.add = function (...args) {
-      if (state.on) throw new DOMException('', 'QuotaExceededError');
-      return add.apply(this, args);
-    };
+    for (const name of ['add', 'put']) {
+      const write = IDBObjectStore.prototype[name];
+      IDBObjectStore.prototype[name] = function (...args) {
+        if (state.on) throw new DOMException('', 'QuotaExceededError');
+        return write.apply(this, args);
+      };
+    }
     return state;
   });
   await addPerson(page, 'Rosso');
