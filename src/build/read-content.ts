@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodeText } from '../plan/decode.ts';
+import { decodePlanText } from '../plan/decode.ts';
 import { frontmatterFirst } from '../plan/load/mdx.ts';
 
 /** A Vite plugin that gives Astro a chapter's text as the plan loader reads it, whatever the editor saved. */
@@ -9,6 +9,6 @@ export function readContent(): { name: string; enforce: 'pre'; load: (id: string
     enforce: 'pre',
     // An undecodable file is left for the loader, which names the cause.
     load: (id) =>
-      id.endsWith('.mdx') ? frontmatterFirst(decodeText(readFileSync(id))?.normalize() ?? '') : undefined,
+      id.endsWith('.mdx') ? frontmatterFirst(decodePlanText(readFileSync(id)) ?? '') : undefined,
   };
 }

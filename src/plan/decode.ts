@@ -15,3 +15,7 @@ function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
 }
+
+/** A plan's text, with the composed accents and plain spaces that text pasted from elsewhere may lack. */
+export const decodePlanText = (bytes: Uint8Array): string | undefined =>
+  decodeText(bytes)?.normalize().replaceAll('\u00a0', ' ');

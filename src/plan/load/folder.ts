@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { z } from 'zod';
-import { decodeText } from '../decode.ts';
+import { decodePlanText } from '../decode.ts';
 import type { Problem, Report } from './problems.ts';
 import { readYaml } from './yaml.ts';
 
@@ -38,10 +38,10 @@ export class PlanFolder {
   }
 
   text(path: string): string | undefined {
-    const text = decodeText(readFileSync(join(this.#root, path)));
-    if (text === null)
+    const text = decodePlanText(readFileSync(join(this.#root, path)));
+    if (text === undefined)
       this.reporter(path)(1, 'The file is not UTF-8; it may be Windows-1252 (ANSI). Save it as UTF-8.');
-    return text?.normalize('NFC');
+    return text;
   }
 
   /** Undefined if the file is absent or has a problem. */

@@ -128,6 +128,7 @@ describe('files as people save them', () => {
     ['Windows line ends', (text) => text.replaceAll('\n', '\r\n')],
     ['decomposed accents', (text) => text.normalize('NFD')],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['no-break spaces', (text) => text.replace(/(?<=[a-z]) (?=[a-z]+ )/g, '\u00a0')],
     ['blank lines first', (text) => `\n\n${text}`],
   ])('give the same plan with %s', (_, save) => expect(resaved(save)).toEqual(loadFolders([FIXTURE])));
 
