@@ -1,5 +1,6 @@
 import { decodeText } from '../plan/decode.ts';
 import { LIMITS } from './limits.ts';
+import { isModest } from './modest.ts';
 import { checkDiary } from './read.ts';
 import { formatIso } from './time.ts';
 import type { Diary, Stamp } from './types.ts';
@@ -49,6 +50,8 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
       'Il file non è in UTF-8: forse è stato risalvato in Windows-1252 (ANSI). Usa la copia originale, o salvalo in UTF-8.',
     );
   }
+  if (!isModest(new TextEncoder().encode(text)))
+    return refuse('Il file è troppo complesso per essere una copia di sicurezza. Scegline un altro.');
 
   let file: { format?: unknown; version?: unknown; diaries?: unknown } | null = null;
   try {
@@ -60,6 +63,7 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
   if (file?.format !== FORMAT || !Array.isArray(file.diaries)) {
     return refuse('Il file non è una copia di sicurezza di Diario di Sala. Scegli un file «diari-….json».');
   }
+  if (typeof file.version !== 'number') return refuse('La copia è stata modificata. Usa il file originale.');
   if (file.version !== 1)
     return refuse('La copia è di una versione più recente del sito. Aggiorna la pagina e riprova.');
 

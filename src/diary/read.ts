@@ -1,4 +1,3 @@
-import { decodeText } from '../plan/decode.ts';
 import { chainProblem } from './chain.ts';
 import { LIMITS } from './limits.ts';
 import { diarySchema } from './schema.ts';
@@ -57,18 +56,4 @@ function structureProblem({ entries }: Diary): string | undefined {
       (entry.kind === 'correction' && entry.amends >= entry.seq),
   );
   return misplaced && `La voce n. ${misplaced.seq} non può stare in quel punto del diario.`;
-}
-
-/** Reads the bytes of a `diario.json`. Never throws. */
-export function readDiary(bytes: Uint8Array): DiaryReading {
-  let json: unknown;
-  try {
-    json = JSON.parse(decodeText(bytes) ?? '');
-  } catch {
-    return {
-      status: 'unreadable',
-      reason: 'I dati del diario sono danneggiati. Chiedi di esportarlo di nuovo.',
-    };
-  }
-  return checkDiary(json);
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withoutPersonalData } from '../../../src/diary/chain.ts';
-import { checkDiary, readDiary } from '../../../src/diary/read.ts';
+import { checkDiary } from '../../../src/diary/read.ts';
 import { written } from '../../../src/diary/written.ts';
 import { openDiary } from '../support/diaries.ts';
 import { anyDiary, SEEDED } from './arbitrary.ts';
@@ -20,7 +20,7 @@ describe('the chain', () => {
   it('holds for any diary, through JSON and without its personal data', () => {
     fc.assert(
       fc.property(anyDiary, ({ diary }) => {
-        expect(readDiary(Buffer.from(JSON.stringify(diary)))).toEqual({ status: 'intact', diary });
+        expect(checkDiary(copy(diary))).toEqual({ status: 'intact', diary });
         expect(checkDiary(copy(withoutPersonalData(diary))).status).toBe('intact');
       }),
       SEEDED,

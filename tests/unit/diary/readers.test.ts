@@ -4,9 +4,11 @@ import { readBackup, writeBackups } from '../../../src/diary/backup.ts';
 import { withoutPersonalData } from '../../../src/diary/chain.ts';
 import { describe as inWords } from '../../../src/diary/describe.ts';
 import { encodeInvitation, readInvitation } from '../../../src/diary/invitation.ts';
-import { checkDiary, readDiary } from '../../../src/diary/read.ts';
+import { checkDiary } from '../../../src/diary/read.ts';
 import { fold } from '../../../src/diary/state.ts';
 import { written } from '../../../src/diary/written.ts';
+import { readDiaryData } from '../../../src/pdf/verify-payload.ts';
+import { Rejection } from '../../../src/signature/problems.ts';
 import { after, openDiary } from '../support/diaries.ts';
 
 const FUZZ = { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
@@ -68,9 +70,14 @@ describe('fuzzing', () => {
   it('never makes a changed diary intact', { timeout: NO_TIMEOUT }, () => {
     fc.assert(
       fc.property(mutated(JSON.stringify(diary)), (bytes) => {
-        const reading = readDiary(bytes);
-        if (reading.status === 'intact') expectSameDiary(reading.diary);
-        else expect(reading.reason).toMatch(/\.$/);
+        let reading;
+        try {
+          reading = readDiaryData(bytes);
+        } catch (rejection) {
+          reading = { rejection };
+        }
+        if (reading.rejection) expect(reading.rejection).toBeInstanceOf(Rejection);
+        else expectSameDiary(reading.payload.diary);
       }),
       FUZZ,
     );
@@ -132,6 +139,7 @@ describe('a backup', () => {
     ['PDF', Buffer.from('%PDF-1.7')],
     ['non è una copia', Buffer.from('{"a":1}')],
     ['più recente', Buffer.from(backup.replace('"version":1', '"version":2'))],
+    ['troppo complesso', Buffer.from(`[${'{},'.repeat(2_000_000)}{}]`)],
     ['50 MB', Buffer.alloc(50 * 1024 * 1024 + 1)],
   ])('is refused with "%s"', (cause, bytes) => {
     expect(readBackup(bytes)).toEqual({ diaries: [], problems: [expect.stringContaining(cause)] });
