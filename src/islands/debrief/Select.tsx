@@ -1,18 +1,17 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { Select as SelectById } from '../shared/Select.tsx';
 
 type Props = { label: string; options: string[]; index: number; onChange: (index: number) => void };
 
+/** For choices that have a position and no id. */
 export function Select({ label, options, index, onChange }: Props): JSX.Element {
-  const id = useId();
+  const numbered = options.map((name, at) => ({ id: String(at), name }));
   return (
-    <div class="field">
-      <label for={id}>{label}</label>
-      <select id={id} value={index} onChange={({ currentTarget }) => onChange(currentTarget.selectedIndex)}>
-        {options.map((name, at) => (
-          <option value={at}>{name}</option>
-        ))}
-      </select>
-    </div>
+    <SelectById
+      label={label}
+      options={numbered}
+      value={String(index)}
+      onChange={(id) => onChange(Number(id))}
+    />
   );
 }

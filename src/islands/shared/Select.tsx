@@ -5,7 +5,7 @@ import type { Named } from '../../plan/types.ts';
 type Props = {
   label: string;
   /** The name of the empty choice, which filters nothing out. */
-  all: string;
+  all?: string;
   value: string;
   options: Named[];
   onChange: (value: string) => void;
@@ -18,7 +18,7 @@ export function Select({ label, all, value, options, onChange }: Props): JSX.Ele
     <div class="field">
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
-        <option value="">{all}</option>
+        {all && <option value="">{all}</option>}
         {options.map((option) => (
           <option key={option.id} value={option.id}>
             {option.name}
