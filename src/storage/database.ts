@@ -36,7 +36,22 @@ export const STRICT = { durability: 'strict' } as const;
 
 let connection: Promise<Database> | undefined;
 
+/**
+ * A crash can leave half a record at the end of Chromium's LevelDB log. Chromium goes on writing
+ * after it, finds the log corrupt at the next start, and erases every database of the site. Deleting
+ * any database makes it compact into a new log first, so each page makes one in order to delete it.
+ */
+function renewLog(): void {
+  const name = 'diario-di-sala-scratch';
+  const request = indexedDB.open(name);
+  request.onsuccess = () => {
+    request.result.close();
+    indexedDB.deleteDatabase(name);
+  };
+}
+
 function connect(): Promise<Database> {
+  renewLog();
   const forget = (): void => {
     void connection?.then(
       (database) => database.close(),

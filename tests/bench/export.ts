@@ -27,12 +27,12 @@ function diaryOfLength(count: number) {
 }
 
 async function store(page: Page, state: DiaryState) {
-  const summary = summarise(state.header.id, state, 0);
+  const summary = summarise(state.header.id, state);
   await page.evaluate(
     async (json) => {
       const { summary, entries } = JSON.parse(json);
       // The page creates the database. Opening it first would leave it without stores.
-      while ((await indexedDB.databases()).length === 0)
+      while (!(await indexedDB.databases()).some(({ name }) => name === 'diario-di-sala'))
         await new Promise((resolve) => setTimeout(resolve, 20));
       const request = indexedDB.open('diario-di-sala');
       await new Promise((resolve) => (request.onsuccess = resolve));

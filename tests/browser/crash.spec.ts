@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, globSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { chromium } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from './support/chromium.ts';
+import { startDiary, tick } from './support/operator.ts';
 import { slotOf, storedEntries } from './support/stored.ts';
 import { expect, test } from './support/test.ts';
 
@@ -88,4 +89,36 @@ test(`${KILLS} kills during rapid ticking lose nothing that was shown as saved`,
   expect(shown.size).toBe(KILLS);
   // Otherwise the kills came after the ticking, and proved nothing.
   expect(cutShort).toBeGreaterThan(KILLS / 2);
+});
+
+test('a write torn by one crash does not cost the database at the next', async ({ origin }) => {
+  test.setTimeout(300_000);
+  const profile = mkdtempSync(join(tmpdir(), 'profile-'));
+  const untilKilled = async <T>(use: (page: Page) => Promise<T>) => {
+    const { page, kill } = await launch(profile);
+    return use(page).finally(kill);
+  };
+  const logs = () => globSync(join(profile, 'Default/IndexedDB/*/*.log')).sort();
+
+  const address = await untilKilled(async (page) => {
+    await startDiary(page, `${origin}/pea/allarme/twr/`);
+    return page.url();
+  });
+  const torn = logs().at(-1);
+  test.skip(!torn, 'This Chromium does not keep IndexedDB in LevelDB.');
+  // A record's header, announcing 64 bytes that never came: what a kill between two writes leaves.
+  appendFileSync(torn!, Buffer.from([1, 2, 3, 4, 64, 0, 1]));
+
+  await untilKilled(async (page) => {
+    await page.goto(address);
+    await tick(page, 'allarme/dirama-stato');
+    await tick(page, 'allarme/trasmetti-dati');
+  });
+  const stored = await untilKilled(async (page) => {
+    await page.goto(address);
+    await page.locator('.runner, [role=alert]').waitFor();
+    return storedEntries(page);
+  });
+  expect(stored).toHaveLength(4);
+  rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
 });
