@@ -3,7 +3,7 @@ import { atom } from 'nanostores';
 import type { Finding } from '../debrief/findings.ts';
 import type { Choices } from '../debrief/types.ts';
 import type { Verification } from '../pdf/verify-types.ts';
-import { STRICT, withDatabase } from './database.ts';
+import { committed, STRICT, withDatabase } from './database.ts';
 
 /** A file as it was verified when added. Ids sort in the order of arrival. */
 export type KeptFile = { id: string; name: string; verification: Verification };
@@ -50,7 +50,8 @@ async function writeWork(): Promise<void> {
   const batch = [...changes];
   if (batch.length === 0) return;
   const work = await withDatabase(async (database) => {
-    const { store, done } = database.transaction('documents', 'readwrite', STRICT);
+    const transaction = database.transaction('documents', 'readwrite', STRICT);
+    const { store } = transaction;
     const change = async (): Promise<Work> => {
       const changed = batch.reduce(
         (each, apply) => apply(each),
@@ -59,7 +60,7 @@ async function writeWork(): Promise<void> {
       await store.put(changed, WORK);
       return changed;
     };
-    return (await Promise.all([change(), done]))[0];
+    return committed(transaction, change());
   });
   changes.splice(0, batch.length);
   const merged = changes.reduce((each, apply) => apply(each), work);

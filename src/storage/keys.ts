@@ -1,6 +1,6 @@
 import { commonName } from '../signature/names.ts';
 import { canSign, createSigner, renameSigner, type Signer } from '../signature/signer.ts';
-import { STRICT, StorageError, withDatabase } from './database.ts';
+import { committed, STRICT, StorageError, withDatabase } from './database.ts';
 
 export type CurrentSigner = {
   signer: Signer;
@@ -33,7 +33,7 @@ async function loadOrStore(slot: string, make: () => Promise<Signer>): Promise<S
       const now = (await transaction.store.get(slot)) as Signer | undefined;
       if (now?.fingerprint === before?.fingerprint) await transaction.store.put(fresh, slot);
     };
-    await Promise.all([store(), transaction.done]);
+    await committed(transaction, store());
   });
   return load(slot);
 }
@@ -73,8 +73,12 @@ export async function currentSigner(name?: string): Promise<CurrentSigner> {
 
 async function writeOrganisation(signer: Signer | undefined): Promise<void> {
   await withDatabase(async (database) => {
-    const { store, done } = database.transaction('keys', 'readwrite', STRICT);
-    await Promise.all([signer ? store.put(signer, ORGANISATION) : store.delete(ORGANISATION), done]);
+    const transaction = database.transaction('keys', 'readwrite', STRICT);
+    const { store } = transaction;
+    await committed<unknown>(
+      transaction,
+      signer ? store.put(signer, ORGANISATION) : store.delete(ORGANISATION),
+    );
   });
 }
 
