@@ -3,6 +3,7 @@ import { isRetracted, stepAt, textOf, type DiaryState } from './state.ts';
 import { progressOf } from './steps.ts';
 import type { Draft, Entry } from './types.ts';
 
+// Not the one in typed.ts, which would put the parsers in every checklist's script.
 const formatNumber = (value: number): string => value.toLocaleString('it');
 
 /** An entry that the diary does not accept. The message is for the operator. */

@@ -2,7 +2,7 @@ import type { Stamp } from './types.ts';
 
 // A stamp is always shown in its own offset, never in the reader's zone, so every output agrees.
 
-const pad = (value: number): string => String(value).padStart(2, '0');
+export const pad = (value: number): string => String(value).padStart(2, '0');
 const wallClock = ({ at, offset }: Stamp): string => new Date(at + offset * 60_000).toISOString();
 
 /** The stamp of an instant in the device's zone. */

@@ -1,4 +1,5 @@
 // Times, dates and numbers as Italians type them. Each parser returns undefined for what it cannot read.
+import { pad } from './time.ts';
 
 export type ClockTime = { hour: number; minute: number; second?: number };
 export type CalendarDate = { year: number; month: number; day: number };
@@ -8,8 +9,6 @@ export const HINTS = {
   date: 'Scrivi la data come 20/12/2026.',
   number: 'Scrivi un numero come 12, 1.200 o 3,5.',
 };
-
-const pad = (value: number): string => String(value).padStart(2, '0');
 
 export function parseTime(typed: string): ClockTime | undefined {
   const text = typed.trim();
