@@ -9,7 +9,7 @@ import { keyClashes } from '../debrief/signers.ts';
 import { debriefText, oneLine } from '../debrief/text.ts';
 import type { Source } from '../debrief/types.ts';
 import { useNotes } from '../debrief/words.ts';
-import { sourcesOf } from '../pdf/sources.ts';
+import { sourcesOf } from '../verify/debrief-sources.ts';
 import { UsageError } from './usage.ts';
 import { verifyPath } from './verify.ts';
 

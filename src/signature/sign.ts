@@ -5,8 +5,8 @@ import { formatIso } from '../diary/time.ts';
 import type { Stamp } from '../diary/types.ts';
 import { signBytes } from './algorithms.ts';
 import { ascii, digest } from './bytes.ts';
-import { signedAttributes, writeCms } from './cms/write.ts';
-import { APPLICATION } from './report.ts';
+import { signedAttributes, writeCms } from './cms.ts';
+import { APPLICATION } from './application.ts';
 import type { Signer } from './signer.ts';
 
 export type SignOptions = {

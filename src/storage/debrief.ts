@@ -2,7 +2,7 @@
 import { atom } from 'nanostores';
 import type { Finding } from '../debrief/findings.ts';
 import type { Choices } from '../debrief/types.ts';
-import type { Verification } from '../pdf/verify-types.ts';
+import type { Verification } from '../verify/verdict.ts';
 import { committed, STRICT, withDatabase } from './database.ts';
 
 /** A file as it was verified when added. Ids sort in the order of arrival. */

@@ -6,7 +6,7 @@ import { describe as inWords } from '../../src/diary/describe.ts';
 import { formPrintouts } from '../../src/diary/forms/print.ts';
 import { checkDiary } from '../../src/diary/read.ts';
 import { fold } from '../../src/diary/state.ts';
-import { verifyFile } from '../../src/pdf/verify.ts';
+import { verifyFile } from '../../src/verify/file.ts';
 
 const frozen = (name: string) => readFileSync(`tests/frozen/v1/${name}`);
 const diary = JSON.parse(String(frozen('diario.json')));

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { analyse } from '../../debrief/analyse.ts';
 import { hasPersonalData } from '../../diary/chain.ts';
-import { sourcesOf } from '../../pdf/sources.ts';
+import { sourcesOf } from '../../verify/debrief-sources.ts';
 import {
   $files,
   $saving,

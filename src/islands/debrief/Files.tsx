@@ -6,7 +6,7 @@ import { choiceKey, type FileUse } from '../../debrief/select.ts';
 import { keyClashes } from '../../debrief/signers.ts';
 import { counted, USE_NAMES, useNotes } from '../../debrief/words.ts';
 import { formatStamp } from '../../diary/time.ts';
-import type { SignatureReport } from '../../pdf/verify-types.ts';
+import type { SignatureReport } from '../../verify/verdict.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';
 import { choose, removeFiles, type KeptFile } from '../../storage/debrief.ts';

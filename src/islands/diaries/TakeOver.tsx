@@ -6,7 +6,7 @@ import { pendingHandover } from '../../diary/handover.ts';
 import { fold, type DiaryState } from '../../diary/state.ts';
 import { formatStamp } from '../../diary/time.ts';
 import type { Diary } from '../../diary/types.ts';
-import type { SignatureReport } from '../../signature/report.ts';
+import type { SignatureReport } from '../../verify/signature-report.ts';
 import { routes } from '../../plan/routes.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../diary/limits.ts';
-import { refusal, type Verification } from '../../pdf/verify-types.ts';
+import { refusal, type Verification } from '../../verify/verdict.ts';
 
 export type VerifiedFile = { name: string; verification: Verification };
 export type Progress = { done: number; total: number };

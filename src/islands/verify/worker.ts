@@ -1,5 +1,5 @@
-import { refusal } from '../../pdf/verify-types.ts';
-import { verifyFile } from '../../pdf/verify.ts';
+import { refusal } from '../../verify/verdict.ts';
+import { verifyFile } from '../../verify/file.ts';
 
 addEventListener('message', async ({ data: file }: MessageEvent<Blob>) => {
   // Reading fails if the file was moved, or its drive pulled out, after it was chosen.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sourcesOf } from '../../../src/pdf/sources.ts';
-import type { Verification } from '../../../src/pdf/verify-types.ts';
+import { sourcesOf } from '../../../src/verify/debrief-sources.ts';
+import type { Verification } from '../../../src/verify/verdict.ts';
 import { openPost, type TestPost } from '../support/debriefs.ts';
 
 const signed = (post: TestPost, fingerprint: string) => ({

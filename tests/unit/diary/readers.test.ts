@@ -7,8 +7,8 @@ import { encodeInvitation, readInvitation } from '../../../src/diary/invitation.
 import { checkDiary } from '../../../src/diary/read.ts';
 import { fold } from '../../../src/diary/state.ts';
 import { written } from '../../../src/diary/written.ts';
-import { readDiaryData } from '../../../src/pdf/verify-payload.ts';
-import { Rejection } from '../../../src/signature/problems.ts';
+import { readDiaryData } from '../../../src/verify/payload.ts';
+import { Rejection } from '../../../src/verify/problems.ts';
 import { after, openDiary } from '../support/diaries.ts';
 
 const FUZZ = { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };

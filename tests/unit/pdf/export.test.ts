@@ -9,7 +9,7 @@ import { formatStamp } from '../../../src/diary/time.ts';
 import type { Diary } from '../../../src/diary/types.ts';
 import { exportDiary, type ExportOptions } from '../../../src/pdf/diary/export.ts';
 import { diaryFileName } from '../../../src/pdf/diary/name.ts';
-import { verifyFile } from '../../../src/pdf/verify.ts';
+import { verifyFile } from '../../../src/verify/file.ts';
 import { formatFingerprint } from '../../../src/signature/fingerprint.ts';
 import { createSigner } from '../../../src/signature/signer.ts';
 import { after, dataOf, openDiary, START } from '../support/diaries.ts';

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { verifyFile } from '../../../src/pdf/verify.ts';
+import { verifyFile } from '../../../src/verify/file.ts';
 import { openP12 } from '../../../src/signature/p12/open.ts';
 import { openOffice, P256 } from '../support/office.ts';
 import { signedPdf } from '../support/signed.ts';

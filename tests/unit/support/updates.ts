@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { PDFDict, PDFDocument, PDFName, PDFRef, type PDFObject } from 'pdf-lib';
 import { signBytes } from '../../../src/signature/algorithms.ts';
-import { signedAttributes, writeCms } from '../../../src/signature/cms/write.ts';
+import { signedAttributes, writeCms } from '../../../src/signature/cms.ts';
 import { createSigner } from '../../../src/signature/signer.ts';
 import { START } from './diaries.ts';
 

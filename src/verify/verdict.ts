@@ -1,6 +1,6 @@
 import type { Diary } from '../diary/types.ts';
-import { PROBLEMS, type Problem } from '../signature/problems.ts';
-import type { SignatureReport } from '../signature/report.ts';
+import { PROBLEMS, type Problem } from './problems.ts';
+import type { SignatureReport } from './signature-report.ts';
 
 export type { Problem, SignatureReport };
 

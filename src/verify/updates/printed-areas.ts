@@ -1,7 +1,7 @@
 // Where a page has something to read: its text, pictures and shapes (ISO 32000-1, 8 and 9.4).
-import { operations } from '../file/content.ts';
-import type { Revision } from '../file/revision.ts';
-import { Malformed, type Dict, type Value } from '../file/syntax.ts';
+import { operations } from '../pdf/content.ts';
+import type { Revision } from '../pdf/revision.ts';
+import { Malformed, type Dict, type Value } from '../pdf/syntax.ts';
 
 /** Left, bottom, right, top. */
 export type Box = [number, number, number, number];

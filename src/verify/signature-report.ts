@@ -1,8 +1,5 @@
 import type { Stamp } from '../diary/types.ts';
 
-/** Marks, in the signed bytes, a signature that this program wrote. */
-export const APPLICATION = 'DiarioDiSala';
-
 /** One signature of a file. Integrity, coverage and time are apart; trust is the known keys' job. */
 export type SignatureReport = {
   /** The name in the certificate, which its holder chose unless an authority issued it. */

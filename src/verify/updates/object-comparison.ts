@@ -1,6 +1,6 @@
-import { sameBytes } from '../bytes.ts';
-import type { Revision } from '../file/revision.ts';
-import { Ref, Stream, type Dict, type Value } from '../file/syntax.ts';
+import { sameBytes } from '../../signature/bytes.ts';
+import type { Revision } from '../pdf/revision.ts';
+import { Ref, Stream, type Dict, type Value } from '../pdf/syntax.ts';
 
 const BYTES_PER_STEP = 256;
 

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { exportDiary } from '../../../src/pdf/diary/export.ts';
-import { verifyFile } from '../../../src/pdf/verify.ts';
+import { verifyFile } from '../../../src/verify/file.ts';
 import { after } from '../support/diaries.ts';
 import { openOffice } from '../support/office.ts';
 import { testFonts } from '../support/pdf.ts';

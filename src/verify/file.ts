@@ -1,15 +1,15 @@
 import { LIMITS } from '../diary/limits.ts';
 import { find, latin1, sha256Hex } from '../signature/bytes.ts';
-import { unwrap } from '../signature/envelope.ts';
-import { attempt } from '../signature/file/revision.ts';
-import { Budget } from '../signature/file/syntax.ts';
-import { Rejection, type Problem } from '../signature/problems.ts';
-import { verifyPdf, type PdfSignatures } from '../signature/verify.ts';
-import { readDiaryData, readPayload, settle, type Reading } from './verify-payload.ts';
-import { looksReprinted } from './verify-reprint.ts';
-import { refusal, type SignatureReport, type Verification } from './verify-types.ts';
+import { unwrap } from './containers/envelope.ts';
+import { attempt } from './pdf/revision.ts';
+import { Budget } from './pdf/syntax.ts';
+import { Rejection, type Problem } from './problems.ts';
+import { verifyPdf, type PdfSignatures } from './pdf-signatures.ts';
+import { readDiaryData, readPayload, settle, type Reading } from './payload.ts';
+import { looksReprinted } from './pdf/looks-reprinted.ts';
+import { refusal, type SignatureReport, type Verification } from './verdict.ts';
 
-export type * from './verify-types.ts';
+export type * from './verdict.ts';
 
 const rejected = (problem: Problem): Reading => ({ rejection: new Rejection(problem) });
 

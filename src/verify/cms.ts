@@ -1,14 +1,14 @@
 // Checks the signers of a CMS SignedData (RFC 5652, 5), whichever program wrote it.
-import type { Stamp } from '../../diary/types.ts';
-import { hashOf, UnsupportedAlgorithm, verifyBytes } from '../algorithms.ts';
-import { OID } from '../asn1/oids.ts';
-import * as asn1 from '../asn1/read.ts';
-import { element, TAG } from '../asn1/write.ts';
-import { digest, sameBytes, sha256Hex } from '../bytes.ts';
-import { readCertificate, type Certificate } from '../certificate.ts';
-import { Rejection } from '../problems.ts';
-import type { SignatureReport } from '../report.ts';
-import { signedAttributes, writeCms } from './write.ts';
+import type { Stamp } from '../diary/types.ts';
+import { hashOf, UnsupportedAlgorithm, verifyBytes } from '../signature/algorithms.ts';
+import { OID } from '../signature/asn1/oids.ts';
+import * as asn1 from '../signature/asn1/read.ts';
+import { element, TAG } from '../signature/asn1/write.ts';
+import { digest, sameBytes, sha256Hex } from '../signature/bytes.ts';
+import { readCertificate, type Certificate } from '../signature/certificate.ts';
+import { Rejection } from './problems.ts';
+import type { SignatureReport } from './signature-report.ts';
+import { signedAttributes, writeCms } from '../signature/cms.ts';
 
 /** In one PDF, and in one envelope. Each costs a pass over the file. */
 export const MAX_SIGNATURES = 20;

@@ -1,5 +1,5 @@
 // Cross-reference tables and streams (ISO 32000-1, 7.5.4 and 7.5.8).
-import { latin1 } from '../bytes.ts';
+import { latin1 } from '../../signature/bytes.ts';
 import { Malformed, type Budget, type Dict, type Scanner, type Value } from './syntax.ts';
 
 /** Where an object is: at an offset, inside an object stream, or (null) freed. */

@@ -1,6 +1,6 @@
 // Stream filters (ISO 32000-1, 7.4): Flate and its PNG predictors, which is all that signers write.
 import { Unzlib } from 'fflate';
-import { join } from '../bytes.ts';
+import { join } from '../../signature/bytes.ts';
 import { Rejection, type Problem } from '../problems.ts';
 import { Malformed } from './syntax.ts';
 

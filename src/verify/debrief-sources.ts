@@ -1,7 +1,7 @@
 import { eventsOf, headerOf } from '../debrief/events.ts';
 import type { Source } from '../debrief/types.ts';
 import { describeTrust, keyTrust, type NamedKey } from '../signature/trust.ts';
-import { STATUS_NAMES, type Verification } from './verify-types.ts';
+import { STATUS_NAMES, type Verification } from './verdict.ts';
 
 type Verified = { name: string; verification: Verification };
 

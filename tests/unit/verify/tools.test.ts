@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { afterAll, describe, expect, test } from 'vitest';
-import { verifyFile } from '../../../src/pdf/verify.ts';
+import { verifyFile } from '../../../src/verify/file.ts';
 import { createSigner } from '../../../src/signature/signer.ts';
 import { after } from '../support/diaries.ts';
 import { openOffice, P256, P384 } from '../support/office.ts';

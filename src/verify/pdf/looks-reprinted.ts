@@ -1,8 +1,8 @@
 // Tells a reprinted diary from an unrelated PDF, by its properties or the words on its first page.
-import { latin1 } from '../signature/bytes.ts';
-import { operations } from '../signature/file/content.ts';
-import { attempt, type Revision } from '../signature/file/revision.ts';
-import { Stream, textOf, type Value } from '../signature/file/syntax.ts';
+import { latin1 } from '../../signature/bytes.ts';
+import { operations } from './content.ts';
+import { attempt, type Revision } from './revision.ts';
+import { Stream, textOf, type Value } from './syntax.ts';
 
 const NAME = /diario\s*di\s*sala/i;
 const MAX_TEXT = 20_000;

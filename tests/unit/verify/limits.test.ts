@@ -39,7 +39,7 @@ const ENVELOPE = Buffer.from('308006092a864886f70d010702', 'hex');
 
 /** The time is a cap against hanging, not a measure of speed. Buffers lie outside the heap's cap. */
 function verifyCapped(path: string) {
-  const args = ['--max-old-space-size=300', 'tests/unit/signature/capped.ts', path];
+  const args = ['--max-old-space-size=300', 'tests/unit/verify/capped.ts', path];
   const { problem, megabytes } = JSON.parse(
     execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 55_000 }),
   );

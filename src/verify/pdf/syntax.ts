@@ -1,6 +1,6 @@
 // PDF's objects (ISO 32000-1, 7.3), read one at a time at a given offset. pdf-lib cannot serve here:
 // it takes the last definition of each object, where a viewer takes the one that the xref points to.
-import { latin1 } from '../bytes.ts';
+import { latin1 } from '../../signature/bytes.ts';
 import { Rejection } from '../problems.ts';
 
 export class Ref {

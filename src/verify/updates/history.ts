@@ -1,11 +1,11 @@
 // What may follow a signature: incremental updates (ISO 32000-1, 7.5.6) that only add signatures.
-import { find, latin1 } from '../bytes.ts';
-import { Revision } from '../file/revision.ts';
-import { Malformed, Ref } from '../file/syntax.ts';
-import { lastXref, type Section } from '../file/xref.ts';
+import { find, latin1 } from '../../signature/bytes.ts';
+import { Revision } from '../pdf/revision.ts';
+import { Malformed, Ref } from '../pdf/syntax.ts';
+import { lastXref, type Section } from '../pdf/xref.ts';
 import type { Problem } from '../problems.ts';
-import type { SignedRange } from '../ranges.ts';
-import { changeBetween } from './compare.ts';
+import type { SignedRange } from '../pdf/byte-ranges.ts';
+import { changeBetween } from './allowed-changes.ts';
 
 /**
  * A viewer that finds a fault in the xref rebuilds it from the last definition of each object. So an

@@ -1,10 +1,10 @@
 // Finds signatures in a PDF's raw bytes. Unlike a walk from the catalog, this still finds one that a
 // later revision has dropped from the form, or whose cross-reference table is damaged.
-import { find, join } from './bytes.ts';
-import { MAX_SIGNATURES } from './cms/read.ts';
-import { attempt } from './file/revision.ts';
-import { Scanner, type Budget, type Value } from './file/syntax.ts';
-import { Rejection } from './problems.ts';
+import { find, join } from '../../signature/bytes.ts';
+import { MAX_SIGNATURES } from '../cms.ts';
+import { attempt } from './revision.ts';
+import { Scanner, type Budget, type Value } from './syntax.ts';
+import { Rejection } from '../problems.ts';
 
 /** A signature covers the file up to `end`, but for the gap that holds `contents`. */
 export type SignedRange = { gapStart: number; gapEnd: number; end: number; contents: Uint8Array };

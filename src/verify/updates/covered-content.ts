@@ -1,6 +1,6 @@
-import type { Revision } from '../file/revision.ts';
-import type { Dict } from '../file/syntax.ts';
-import { boxOf, inkOf, type Box } from './ink.ts';
+import type { Revision } from '../pdf/revision.ts';
+import type { Dict } from '../pdf/syntax.ts';
+import { boxOf, inkOf, type Box } from './printed-areas.ts';
 
 /** A widget as large as this share of the page could pass for part of the diary, even on blank paper. */
 const LARGEST_SHARE = 0.25;

@@ -1,6 +1,6 @@
-import type { Stamp } from '../diary/types.ts';
-import type { Revision } from './file/revision.ts';
-import { textOf, type Dict, type Value } from './file/syntax.ts';
+import type { Stamp } from '../../diary/types.ts';
+import type { Revision } from './revision.ts';
+import { textOf, type Dict, type Value } from './syntax.ts';
 
 /** Every node of the form: fields, and the widgets that show them. */
 export const formNodes = (pdf: Revision): Dict[] => pdf.tree(pdf.list(pdf.catalog, 'AcroForm', 'Fields'));

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { verifyFile } from '../../../src/pdf/verify.ts';
+import { verifyFile } from '../../../src/verify/file.ts';
 import { openP12, P12Error } from '../../../src/signature/p12/open.ts';
 import { openOffice, P256 } from '../support/office.ts';
 import { flipped, json, plainPdf, postSigner, sampleDiary, sign, signedPdf } from '../support/signed.ts';
 import { beginUpdate } from '../support/updates.ts';
 
-// For a longer run: FUZZ_RUNS=20000 FUZZ_SEED=7 npx vitest run tests/unit/signature/fuzz
+// For a longer run: FUZZ_RUNS=20000 FUZZ_SEED=7 npx vitest run tests/unit/verify/fuzz
 const settings = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
 const timeout = 120_000 + settings.numRuns * 100;
 

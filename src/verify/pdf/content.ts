@@ -1,4 +1,4 @@
-import { join } from '../bytes.ts';
+import { join } from '../../signature/bytes.ts';
 import type { Revision } from './revision.ts';
 import { Scanner, type Dict, type Value } from './syntax.ts';
 

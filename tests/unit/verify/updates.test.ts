@@ -1,6 +1,6 @@
 import { PDFArray, PDFDict, PDFDocument, PDFName, PDFRawStream, type PDFRef } from 'pdf-lib';
 import { describe, expect, test } from 'vitest';
-import { verifyFile } from '../../../src/pdf/verify.ts';
+import { verifyFile } from '../../../src/verify/file.ts';
 import { flipped, json, sampleDiary, sign, signedPdf } from '../support/signed.ts';
 import { beginUpdate, officeSigner, stream, type Update } from '../support/updates.ts';
 

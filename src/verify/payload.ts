@@ -3,10 +3,10 @@ import { LIMITS } from '../diary/limits.ts';
 import { isModest } from '../diary/modest.ts';
 import { checkDiary } from '../diary/read.ts';
 import { decodeText } from '../plan/decode.ts';
-import { attempt, type Revision } from '../signature/file/revision.ts';
-import { textOf, type Value } from '../signature/file/syntax.ts';
-import { Rejection, type Problem } from '../signature/problems.ts';
-import type { Payload, Report } from './verify-types.ts';
+import { attempt, type Revision } from './pdf/revision.ts';
+import { textOf, type Value } from './pdf/syntax.ts';
+import { Rejection, type Problem } from './problems.ts';
+import type { Payload, Report } from './verdict.ts';
 
 export type Reading = { payload?: Payload; rejection?: Rejection };
 

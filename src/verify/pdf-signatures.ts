@@ -1,15 +1,16 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { Asn1Error, readElement } from './asn1/read.ts';
-import { latin1, sameBytes } from './bytes.ts';
-import { checkSigners, MAX_SIGNATURES, readCms, rewriteCms, type Checked } from './cms/read.ts';
-import { annotations, formNodes, readDate, signatureValues } from './fields.ts';
-import { attempt, Revision } from './file/revision.ts';
-import type { Budget, Dict } from './file/syntax.ts';
-import { lastXref } from './file/xref.ts';
+import { Asn1Error, readElement } from '../signature/asn1/read.ts';
+import { latin1, sameBytes } from '../signature/bytes.ts';
+import { checkSigners, MAX_SIGNATURES, readCms, rewriteCms, type Checked } from './cms.ts';
+import { annotations, formNodes, readDate, signatureValues } from './pdf/fields.ts';
+import { attempt, Revision } from './pdf/revision.ts';
+import type { Budget, Dict } from './pdf/syntax.ts';
+import { lastXref } from './pdf/xref.ts';
 import { Rejection, type Problem } from './problems.ts';
-import { boundsOf, findRanges, signedBytes, type Ranges, type SignedRange } from './ranges.ts';
-import { APPLICATION, type SignatureReport } from './report.ts';
-import { checkUpdates } from './updates/check.ts';
+import { boundsOf, findRanges, signedBytes, type Ranges, type SignedRange } from './pdf/byte-ranges.ts';
+import { APPLICATION } from '../signature/application.ts';
+import type { SignatureReport } from './signature-report.ts';
+import { checkUpdates } from './updates/history.ts';
 
 export type PdfSignatures = {
   signatures: SignatureReport[];

@@ -1,10 +1,10 @@
 // The detached CMS signature (RFC 5652) of a PAdES B-B (ETSI EN 319 142-1, 6.3).
-import { keyAlgorithm, signatureAlgorithm } from '../algorithms.ts';
-import { OID } from '../asn1/oids.ts';
-import { children, readElement } from '../asn1/read.ts';
-import { element, integer, octets, oid, sequence, set, TAG } from '../asn1/write.ts';
-import { digest } from '../bytes.ts';
-import { readCertificate } from '../certificate.ts';
+import { keyAlgorithm, signatureAlgorithm } from './algorithms.ts';
+import { OID } from './asn1/oids.ts';
+import { children, readElement } from './asn1/read.ts';
+import { element, integer, octets, oid, sequence, set, TAG } from './asn1/write.ts';
+import { digest } from './bytes.ts';
+import { readCertificate } from './certificate.ts';
 
 /** The signer's certificate first. */
 type Certificates = [Uint8Array, ...Uint8Array[]];

@@ -1,11 +1,11 @@
 // CAdES envelopes (.p7m), told by their content: DER, streamed BER, PEM, S/MIME or bare base64.
-import { LIMITS } from '../diary/limits.ts';
-import { OID } from './asn1/oids.ts';
-import { Asn1Error, readElement } from './asn1/read.ts';
-import { oid, TAG } from './asn1/write.ts';
-import { find, latin1, sameBytes } from './bytes.ts';
-import { checkSigners, readCms, type Checked } from './cms/read.ts';
-import { Rejection } from './problems.ts';
+import { LIMITS } from '../../diary/limits.ts';
+import { OID } from '../../signature/asn1/oids.ts';
+import { Asn1Error, readElement } from '../../signature/asn1/read.ts';
+import { oid, TAG } from '../../signature/asn1/write.ts';
+import { find, latin1, sameBytes } from '../../signature/bytes.ts';
+import { checkSigners, readCms, type Checked } from '../cms.ts';
+import { Rejection } from '../problems.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const SEXTETS = Int8Array.from({ length: 256 }, (_, byte) => ALPHABET.indexOf(String.fromCharCode(byte)));

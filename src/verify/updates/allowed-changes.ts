@@ -1,10 +1,10 @@
 // Everything that a viewer reaches from the catalog must be as it was, but for what signing needs.
-import { formNodes, isSignatureField } from '../fields.ts';
-import type { Revision } from '../file/revision.ts';
-import { Ref, type Dict, type Value } from '../file/syntax.ts';
+import { formNodes, isSignatureField } from '../pdf/fields.ts';
+import type { Revision } from '../pdf/revision.ts';
+import { Ref, type Dict, type Value } from '../pdf/syntax.ts';
 import type { Problem } from '../problems.ts';
-import { coversContent, isVisible } from './cover.ts';
-import { Comparison } from './same.ts';
+import { coversContent, isVisible } from './covered-content.ts';
+import { Comparison } from './object-comparison.ts';
 
 /** None of these is drawn on a page. `DSS` holds the certificates and revocation lists of signatures. */
 const FREE_IN_CATALOG = ['AcroForm', 'DSS', 'Metadata', 'Extensions', 'Version'];

@@ -2,7 +2,7 @@ import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { UsageError } from '../../../src/cli/usage.ts';
 import { verify } from '../../../src/cli/verify.ts';
 import type { Diary } from '../../../src/diary/types.ts';
-import { verifyFile } from '../../../src/pdf/verify.ts';
+import { verifyFile } from '../../../src/verify/file.ts';
 import { formatFingerprint } from '../../../src/signature/fingerprint.ts';
 import { createSigner } from '../../../src/signature/signer.ts';
 import { START } from '../support/diaries.ts';

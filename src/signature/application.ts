@@ -1,0 +1,2 @@
+/** Marks, in the signed bytes, a signature that this program wrote. */
+export const APPLICATION = 'DiarioDiSala';
