@@ -1,12 +1,12 @@
-import { LIMITS } from '../diary/limits.ts';
 import type { Stamp } from '../diary/types.ts';
-import { alignClocks } from './clocks.ts';
-import { conductsOf, stepsWith, type Conduct, type JudgedStep } from './conduct.ts';
-import { absentOf, linksOf, type Absent, type Links } from './handoffs.ts';
-import { milestonesOf, type Milestone } from './milestones.ts';
-import { select, type Selection } from './select.ts';
-import { Ticks } from './ticks.ts';
-import { phasesOf, rowMaker, timelineOf, type PhaseChange } from './timeline.ts';
+import { alignClocks } from './clocks/align.ts';
+import { select, type Selection } from './files/select.ts';
+import { absentOf, type Absent } from './judge/absent.ts';
+import { conductsOf, stepsWith, type Conduct, type JudgedStep } from './judge/conduct.ts';
+import { linksOf, type Links } from './judge/handoffs.ts';
+import { milestonesOf, type Milestone } from './judge/milestones.ts';
+import { StepIndex } from './judge/step-index.ts';
+import { phasesOf, rowMaker, timelineOf, type PhaseChange } from './judge/timeline.ts';
 import type { Choices, Clock, Row, RowOf, Source } from './types.ts';
 
 export type Debrief = Selection &
@@ -23,12 +23,6 @@ export type Debrief = Selection &
     stamp: (at: number) => Stamp;
   };
 
-/** Why a debrief cannot take this many files, or undefined. */
-export const tooManyFiles = (count: number): string | undefined =>
-  count > LIMITS.debriefFiles
-    ? `Sarebbero ${count} file e un debriefing ne accetta al massimo ${LIMITS.debriefFiles}. Scegli solo l'ultima esportazione di ogni postazione.`
-    : undefined;
-
 /** The whole debrief of one event, from verified files. */
 export function analyse(sources: Source[], choices: Choices = {}): Debrief {
   const selection = select(sources, choices);
@@ -37,13 +31,13 @@ export function analyse(sources: Source[], choices: Choices = {}): Debrief {
   const rowOf = rowMaker(clocks);
   // Ids mean something within one plan only, and a director may take in the diary of another.
   const plans = [...new Set(logs.map(({ state }) => state.header.plan.id))].map((plan) => {
-    const ticks = new Ticks(
+    const index = new StepIndex(
       logs.filter(({ state }) => state.header.plan.id === plan),
       rowOf,
     );
-    const [links, conducts] = [linksOf(ticks), conductsOf(ticks)];
-    const milestones = milestonesOf(ticks, stepsWith(conducts, 'done', 'missed', 'not-done'));
-    return { ...links, conducts, milestones, absent: absentOf(ticks, links) };
+    const [links, conducts] = [linksOf(index), conductsOf(index)];
+    const milestones = milestonesOf(index, stepsWith(conducts, 'done', 'missed', 'not-done'));
+    return { ...links, conducts, milestones, absent: absentOf(index, links) };
   });
   const bySending = (a: { sent: Row }, b: { sent: Row }): number => a.sent.at - b.sent.at;
   const conducts = plans.flatMap((each) => each.conducts);

@@ -3,8 +3,8 @@ import { Refusal } from '../diary/rules.ts';
 import { formatStamp } from '../diary/time.ts';
 import { formatNumber, HINTS, normalise } from '../diary/typed.ts';
 import type { Debrief } from './analyse.ts';
-import { rowText } from './timeline.ts';
 import type { Row } from './types.ts';
+import { rowText } from './wording/entries.ts';
 
 /** An entry, named by its hash. `label` stands in for it if its file is taken out of the debrief. */
 export type EntryLink = { hash: string; label: string };

@@ -1,4 +1,4 @@
-import { eventsOf, headerOf } from '../debrief/events.ts';
+import { eventsOf, headerOf } from '../debrief/files/events.ts';
 import type { Source } from '../debrief/types.ts';
 import { describeTrust, keyTrust, type NamedKey } from '../signature/trust.ts';
 import { STATUS_NAMES, type Verification } from './verdict.ts';

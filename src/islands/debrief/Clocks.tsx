@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { OFFSET_HINT, parseOffset } from '../../debrief/clocks.ts';
+import { OFFSET_HINT, parseOffset } from '../../debrief/clocks/parse-offset.ts';
 import type { Clock } from '../../debrief/types.ts';
-import { CLOCK_CAVEAT, clockNote, signed } from '../../debrief/words.ts';
+import { CLOCK_CAVEAT, clockNote } from '../../debrief/wording/clocks.ts';
+import { signed } from '../../debrief/wording/quantities.ts';
 import { formatTime } from '../../diary/time.ts';
 import { choose } from '../../storage/debrief.ts';
 import { Dialog } from '../shared/Dialog.tsx';

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { analyse, type Debrief } from '../../debrief/analyse.ts';
-import { compare, type Pair } from '../../debrief/compare.ts';
 import { isExample } from '../../debrief/example.ts';
-import { cautions, eventTitle } from '../../debrief/summary.ts';
 import type { Choices } from '../../debrief/types.ts';
-import { signed } from '../../debrief/words.ts';
+import { compare, type Pair } from '../../debrief/view/compare.ts';
+import { cautions } from '../../debrief/wording/cautions.ts';
+import { eventTitle } from '../../debrief/wording/event.ts';
+import { signed } from '../../debrief/wording/quantities.ts';
 import { formatDuration } from '../../diary/time.ts';
 import { choose } from '../../storage/debrief.ts';
 import { FileButton } from '../shared/FileButton.tsx';

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { countUntil } from '../../debrief/replay.ts';
-import { describeRow, isWithdrawn } from '../../debrief/timeline.ts';
+import { isWithdrawn } from '../../debrief/judge/timeline.ts';
 import type { Row } from '../../debrief/types.ts';
-import { signed } from '../../debrief/words.ts';
+import { countUntil } from '../../debrief/view/replay.ts';
+import { describeRow } from '../../debrief/wording/entries.ts';
+import { signed } from '../../debrief/wording/quantities.ts';
 import { timeOf } from '../../diary/state.ts';
 import { formatDate, formatNear, formatTime, formatZone } from '../../diary/time.ts';
 import { formatNumber } from '../../diary/typed.ts';

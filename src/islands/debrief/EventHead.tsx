@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
 import { isExample } from '../../debrief/example.ts';
-import { eventName, eventTitle, headerOfDebrief } from '../../debrief/summary.ts';
+import { eventName, eventTitle, headerOfDebrief } from '../../debrief/wording/event.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
 import { choose, clearDebrief } from '../../storage/debrief.ts';
 import { localNames, writeLocal } from '../../storage/local.ts';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { analyse, type Debrief } from '../../debrief/analyse.ts';
-import { debriefCsv } from '../../debrief/csv.ts';
 import type { Finding } from '../../debrief/findings.ts';
-import { fileStem } from '../../debrief/summary.ts';
+import { debriefCsv } from '../../debrief/output/csv.ts';
 import type { Choices } from '../../debrief/types.ts';
+import { fileStem } from '../../debrief/wording/event.ts';
 import { makePdf, type MadePdf } from '../export/client.ts';
 import { PdfReady } from '../export/PdfReady.tsx';
 import { download } from '../shared/download.ts';

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { headerOf } from '../../debrief/events.ts';
-import { choiceKey, type FileUse } from '../../debrief/select.ts';
-import { keyClashes } from '../../debrief/signers.ts';
-import { counted, USE_NAMES, useNotes } from '../../debrief/words.ts';
+import { headerOf } from '../../debrief/files/events.ts';
+import { choiceKey, type FileUse } from '../../debrief/files/select.ts';
+import { keyClashes, USE_NAMES, useNotes } from '../../debrief/wording/files.ts';
+import { counted } from '../../debrief/wording/quantities.ts';
 import { formatStamp } from '../../diary/time.ts';
-import type { SignatureReport } from '../../verify/verdict.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';
 import { choose, removeFiles, type KeptFile } from '../../storage/debrief.ts';
+import type { SignatureReport } from '../../verify/verdict.ts';
 import { Notes, Table, type TableRow } from './Table.tsx';
 
 const KEYS = {

@@ -1,8 +1,15 @@
 import type { JSX } from 'preact';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { isClockProblem, isSlow, type End, type Handoff } from '../../debrief/handoffs.ts';
+import { isClockProblem, isSlow, type Handoff } from '../../debrief/judge/handoffs.ts';
+import type { End } from '../../debrief/judge/step-index.ts';
 import type { Row } from '../../debrief/types.ts';
-import { CLOCK_PROBLEM, handoffNotes, SLOW_CAVEAT, waitText } from '../../debrief/words.ts';
+import {
+  CLOCK_PROBLEM,
+  handoffNotes,
+  missingReceiptText,
+  SLOW_CAVEAT,
+  waitText,
+} from '../../debrief/wording/timings.ts';
 import { formatNear } from '../../diary/time.ts';
 import { Flag } from './Flag.tsx';
 import { Milestones } from './Milestones.tsx';
@@ -77,12 +84,12 @@ export function Handoffs({ debrief }: { debrief: Debrief }): JSX.Element {
         <Table
           label="Avvisi senza conferma"
           columns={['Chi invia', 'Chi doveva ricevere', '']}
-          rows={unacknowledged.map(({ sent, from, to, why, phaseName }) => ({
+          rows={unacknowledged.map(({ sent, from, to, phaseName }, index) => ({
             cells: [
               end(sent, from),
               <>
                 <b>{to.name}</b>
-                <Notes lines={[why]} tone="danger" />
+                <Notes lines={[missingReceiptText(unacknowledged[index]!)]} tone="danger" />
               </>,
               <Flag
                 about={`avviso a ${to.name}, ${phaseName}`}

@@ -1,9 +1,16 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { chartOf, MARK_NAMES, type Chart, type Lane, type Mark, type Span } from '../../debrief/chart.ts';
-import { rowText } from '../../debrief/timeline.ts';
 import type { Log } from '../../debrief/types.ts';
+import {
+  chartOf,
+  MARK_NAMES,
+  type Chart,
+  type Lane,
+  type Mark,
+  type Span,
+} from '../../debrief/view/chart.ts';
+import { rowText } from '../../debrief/wording/entries.ts';
 import { formatTime } from '../../diary/time.ts';
 
 // The style sheet gives the lanes' names the same heights.

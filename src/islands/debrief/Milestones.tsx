@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Milestone, Verdict } from '../../debrief/milestones.ts';
-import { targetText, TICK_CAVEAT, verdictText } from '../../debrief/words.ts';
+import type { Milestone, Verdict } from '../../debrief/judge/milestones.ts';
+import { startText, targetText, TICK_CAVEAT, verdictText } from '../../debrief/wording/timings.ts';
 import { formatDuration } from '../../diary/time.ts';
 import { Flag } from './Flag.tsx';
 import { Notes } from './Table.tsx';
@@ -62,7 +62,7 @@ export function Milestones({ milestones }: { milestones: Milestone[] }): JSX.Ele
               </p>
               <Gauge {...each} />
               <Notes
-                lines={[`${targetText(each)}. Fonte: ${target.source}`, `Si conta da: ${each.startName}`]}
+                lines={[`${targetText(each)}. Fonte: ${target.source}`, `Si conta da: ${startText(each)}`]}
               />
             </li>
           );

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { COUNT_NAMES, countsOf, type Conduct, type JudgedStep, type Outcome } from '../../debrief/conduct.ts';
-import { phaseChanges, rowText } from '../../debrief/timeline.ts';
-import { absentText, OUTCOME_NAMES, stepNotes } from '../../debrief/words.ts';
+import { countsOf, type Conduct, type JudgedStep, type Outcome } from '../../debrief/judge/conduct.ts';
+import { phaseChanges } from '../../debrief/judge/timeline.ts';
+import { rowText } from '../../debrief/wording/entries.ts';
+import { absentText, COUNT_NAMES, OUTCOME_NAMES, stepNotes } from '../../debrief/wording/steps.ts';
 import { formatNear, formatStamp } from '../../diary/time.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { Flag } from './Flag.tsx';

@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
-import type { Span } from '../../debrief/chart.ts';
-import { standingsAt } from '../../debrief/replay.ts';
-import { describeRow, secondsBetween } from '../../debrief/timeline.ts';
+import { secondsBetween } from '../../debrief/judge/timeline.ts';
+import type { Span } from '../../debrief/view/chart.ts';
+import { standingsAt } from '../../debrief/view/replay.ts';
+import { describeRow } from '../../debrief/wording/entries.ts';
 import { formatDuration, formatNear, formatStamp } from '../../diary/time.ts';
 import { Notes } from './Table.tsx';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { windowsOf } from '../../debrief/chart.ts';
-import { filterRows, ROW_FILTERS, type Filter } from '../../debrief/replay.ts';
+import { windowsOf } from '../../debrief/view/chart.ts';
+import { filterRows, ROW_FILTERS, type Filter } from '../../debrief/view/filter.ts';
 import { TextField } from '../shared/fields.tsx';
 import { Entries } from './Entries.tsx';
 import { Lanes } from './Lanes.tsx';

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { tooManyFiles } from '../../debrief/analyse.ts';
-import { counted } from '../../debrief/words.ts';
+import { tooManyFiles } from '../../debrief/wording/files.ts';
+import { counted } from '../../debrief/wording/quantities.ts';
 import type { Header } from '../../diary/types.ts';
 import { $files, keepFiles } from '../../storage/debrief.ts';
 import { verifyFiles } from '../verify/client.ts';

@@ -1,7 +1,7 @@
 import { analyse } from '../../debrief/analyse.ts';
 import type { Finding } from '../../debrief/findings.ts';
-import { fileStem } from '../../debrief/summary.ts';
 import type { Choices, Source } from '../../debrief/types.ts';
+import { fileStem } from '../../debrief/wording/event.ts';
 import { diaryOf } from '../../diary/chain.ts';
 import type { Diary, Entry, Stamp } from '../../diary/types.ts';
 import { exportDiary } from '../../pdf/diary/export.ts';

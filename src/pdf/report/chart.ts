@@ -1,6 +1,6 @@
 import type { Debrief } from '../../debrief/analyse.ts';
-import { chartOf, MARK_NAMES, type Mark, type Window } from '../../debrief/chart.ts';
 import type { Log } from '../../debrief/types.ts';
+import { chartOf, MARK_NAMES, type Mark, type Window } from '../../debrief/view/chart.ts';
 import type { Tone } from '../../plan/types.ts';
 import type { Canvas, Point } from '../canvas.ts';
 import { COLORS, type Color } from '../colors.ts';

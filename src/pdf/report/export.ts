@@ -1,10 +1,13 @@
 import type { Debrief } from '../../debrief/analyse.ts';
-import { windowsOf } from '../../debrief/chart.ts';
 import { citations, type Finding } from '../../debrief/findings.ts';
-import { debriefJson } from '../../debrief/json.ts';
-import { filesSection, resultSections, type Section } from '../../debrief/sections.ts';
-import { answersOf, cautions, eventName, headerOfDebrief } from '../../debrief/summary.ts';
-import { describeRow, isWithdrawn } from '../../debrief/timeline.ts';
+import { isWithdrawn } from '../../debrief/judge/timeline.ts';
+import { debriefJson } from '../../debrief/output/json.ts';
+import { filesSection, resultSections, type Section } from '../../debrief/output/sections.ts';
+import { windowsOf } from '../../debrief/view/chart.ts';
+import { answersOf } from '../../debrief/wording/answers.ts';
+import { cautions } from '../../debrief/wording/cautions.ts';
+import { describeRow } from '../../debrief/wording/entries.ts';
+import { eventName, headerOfDebrief } from '../../debrief/wording/event.ts';
 import { hasPersonalData } from '../../diary/chain.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
 import { formatDate, formatIso, formatStamp, formatTime, formatZone } from '../../diary/time.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countsOf } from '../../../src/debrief/conduct.ts';
+import { countsOf } from '../../../src/debrief/judge/conduct.ts';
 import { debriefOf, openPost, type TestPost } from '../support/debriefs.ts';
 import { after } from '../support/diaries.ts';
 

@@ -1,11 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chartOf, wholeSpan } from '../../../src/debrief/chart.ts';
-import { csvCell, debriefCsv } from '../../../src/debrief/csv.ts';
 import { checkFinding, citations, findingsOf, linkTo } from '../../../src/debrief/findings.ts';
-import { debriefJson } from '../../../src/debrief/json.ts';
-import { filterRows, standingsAt } from '../../../src/debrief/replay.ts';
-import { debriefText } from '../../../src/debrief/text.ts';
+import { csvCell, debriefCsv } from '../../../src/debrief/output/csv.ts';
+import { debriefJson } from '../../../src/debrief/output/json.ts';
+import { debriefText } from '../../../src/debrief/output/text.ts';
+import { chartOf, wholeSpan } from '../../../src/debrief/view/chart.ts';
+import { filterRows } from '../../../src/debrief/view/filter.ts';
+import { standingsAt } from '../../../src/debrief/view/replay.ts';
 import { debriefOf, openPost } from '../support/debriefs.ts';
 import { after } from '../support/diaries.ts';
 

@@ -1,12 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tooManyFiles } from '../../../src/debrief/analyse.ts';
-import { debriefCsv } from '../../../src/debrief/csv.ts';
-import { debriefJson } from '../../../src/debrief/json.ts';
-import { choiceKey } from '../../../src/debrief/select.ts';
-import { keyClashes } from '../../../src/debrief/signers.ts';
-import { cautions } from '../../../src/debrief/summary.ts';
-import { debriefText } from '../../../src/debrief/text.ts';
+import { choiceKey } from '../../../src/debrief/files/select.ts';
+import { debriefCsv } from '../../../src/debrief/output/csv.ts';
+import { debriefJson } from '../../../src/debrief/output/json.ts';
+import { debriefText } from '../../../src/debrief/output/text.ts';
+import { cautions } from '../../../src/debrief/wording/cautions.ts';
+import { keyClashes, tooManyFiles } from '../../../src/debrief/wording/files.ts';
 import { diaryOf, withoutPersonalData } from '../../../src/diary/chain.ts';
 import { debriefOf, openPost, sourceOf } from '../support/debriefs.ts';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { Debrief } from '../../../src/debrief/analyse.ts';
-import { parseOffset } from '../../../src/debrief/clocks.ts';
-import { debriefJson } from '../../../src/debrief/json.ts';
-import { cautions } from '../../../src/debrief/summary.ts';
-import { debriefText } from '../../../src/debrief/text.ts';
+import { parseOffset } from '../../../src/debrief/clocks/parse-offset.ts';
+import { debriefJson } from '../../../src/debrief/output/json.ts';
+import { debriefText } from '../../../src/debrief/output/text.ts';
+import { cautions } from '../../../src/debrief/wording/cautions.ts';
 import { debriefOf, openPost, revisedPlan } from '../support/debriefs.ts';
 import { after } from '../support/diaries.ts';
 
@@ -73,7 +73,7 @@ describe('hand-offs', () => {
       openPost('airgest').tick('conferma-avviso', 30, { status: 'not-done', reason: 'HEELP spento' }),
       openPost('infermeria-am').tick('conferma-avviso', 30, { status: 'not-applicable', reason: 'Chiusa' }),
     ]);
-    expect(Object.fromEntries(debrief.unacknowledged.map(({ to, why }) => [to.role, why]))).toEqual({
+    expect(Object.fromEntries(debriefJson(debrief).unacknowledged.map(({ to, why }) => [to, why]))).toEqual({
       vvf: 'Nessuna conferma nel suo diario.',
       ssa: expect.stringContaining("finisce prima dell'invio"),
       enac: expect.stringContaining('non ha mai aperto'),

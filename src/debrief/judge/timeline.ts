@@ -1,8 +1,7 @@
-import { describe, type Description } from '../diary/describe.ts';
-import { isRetracted, textOf, timeOf } from '../diary/state.ts';
-import type { Entry, Snapshot, Stamp } from '../diary/types.ts';
-import type { Clocks } from './clocks.ts';
-import type { Log, Row, RowOf } from './types.ts';
+import { isRetracted, timeOf } from '../../diary/state.ts';
+import type { Entry, Snapshot, Stamp } from '../../diary/types.ts';
+import type { Clocks } from '../clocks/align.ts';
+import type { Log, Row, RowOf } from '../types.ts';
 
 export function rowMaker({ clockOf, stamp }: Clocks): RowOf {
   return (log, entry) => {
@@ -27,21 +26,6 @@ export const isWithdrawn = ({ log, entry }: Row): boolean => isRetracted(log.sta
 export const isCorrected = ({ log, entry }: Row): boolean => log.state.corrections.has(entry.seq);
 export const isLate = ({ entry }: Row): boolean => !!entry.happened;
 
-/** The diary's own words, with the text now in force where it was corrected. */
-export function describeRow({ log: { state }, entry }: Row): Description {
-  const description = describe(state, entry);
-  if ('text' in entry && state.corrections.get(entry.seq)?.some(({ change }) => change === 'text'))
-    description.lines.push(`Testo dopo la correzione: ${textOf(state, entry)}`);
-  return description;
-}
-
-/** A row on one line. What must not be taken at face value says so first. */
-export function rowText(row: Row): string {
-  const { label, text, lines, remarks } = describeRow(row);
-  const marks = `${row.log.unverified ? '[NON VERIFICATO] ' : ''}${isWithdrawn(row) ? '[ANNULLATA] ' : ''}`;
-  return [`${marks}${label}: ${text}`, ...lines, ...remarks].join(' | ');
-}
-
 export type PhaseChange = { row: Row; list: Snapshot };
 
 /** A post's moves to a phase or variant, in the diary's order. */
@@ -57,4 +41,13 @@ export function phasesOf(logs: Log[], rowOf: RowOf): PhaseChange[] {
   for (const change of logs.flatMap((log) => phaseChanges(log, rowOf)).sort((a, b) => a.row.at - b.row.at))
     if (!first.has(change.list.phase)) first.set(change.list.phase, change);
   return [...first.values()];
+}
+
+export const usesUnverified = (...rows: (Row | undefined)[]): boolean =>
+  rows.some((row) => row?.log.unverified);
+
+/** The first and last row of the event itself: an addendum may come days later. */
+export function spanOf({ timeline }: { timeline: Row[] }): [Row, Row] | undefined {
+  const last = timeline.findLast(({ entry }) => entry.kind !== 'addendum');
+  return last && [timeline[0]!, last];
 }

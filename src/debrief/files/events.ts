@@ -1,4 +1,4 @@
-import type { Diary, Header, Stamp } from '../diary/types.ts';
+import type { Diary, Header, Stamp } from '../../diary/types.ts';
 
 /** The diaries that belong together. `diaries` holds their ids. */
 export type DebriefEvent = { header: Header; start: Stamp; diaries: Set<string> };

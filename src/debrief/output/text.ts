@@ -1,9 +1,11 @@
-import { MODE_NAMES } from '../diary/describe.ts';
-import { formatDate, formatTime, formatZone } from '../diary/time.ts';
-import type { Debrief } from './analyse.ts';
+import { MODE_NAMES } from '../../diary/describe.ts';
+import { formatDate, formatTime, formatZone } from '../../diary/time.ts';
+import type { Debrief } from '../analyse.ts';
+import { answersOf } from '../wording/answers.ts';
+import { cautions } from '../wording/cautions.ts';
+import { rowText } from '../wording/entries.ts';
+import { eventName, headerOfDebrief } from '../wording/event.ts';
 import { filesSection, resultSections, type Section } from './sections.ts';
-import { answersOf, cautions, eventName, headerOfDebrief } from './summary.ts';
-import { rowText } from './timeline.ts';
 
 /** A diary's text must not move the cursor, reverse a line or pass for another entry. */
 export const oneLine = (text: string): string =>

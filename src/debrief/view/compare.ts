@@ -1,7 +1,9 @@
-import type { Debrief } from './analyse.ts';
-import { countsOf, stepsWith } from './conduct.ts';
-import { isClockProblem, isSlow } from './handoffs.ts';
-import { OUTCOME_NAMES, UNVERIFIED, usesUnverified } from './words.ts';
+import type { Debrief } from '../analyse.ts';
+import { countsOf, stepsWith } from '../judge/conduct.ts';
+import { isClockProblem, isSlow } from '../judge/handoffs.ts';
+import { usesUnverified } from '../judge/timeline.ts';
+import { OUTCOME_NAMES } from '../wording/steps.ts';
+import { UNVERIFIED } from '../wording/timings.ts';
 
 /** One measure in two events. It is undefined in the one that lacks it. Lower is better throughout. */
 export type Pair<T> = { name: string; detail?: string; values: [T | undefined, T | undefined] };

@@ -1,11 +1,24 @@
 // The debrief as titled tables of text, for the report and the command's plain output.
-import { formatDuration, formatNear, formatTime } from '../diary/time.ts';
-import type { Debrief } from './analyse.ts';
-import { COUNT_NAMES, countsOf, stepsWith, type JudgedStep } from './conduct.ts';
-import { isClockProblem, isSlow, type Link } from './handoffs.ts';
-import { keyClashes } from './signers.ts';
-import type { Row } from './types.ts';
-import * as words from './words.ts';
+import { formatDuration, formatNear, formatTime } from '../../diary/time.ts';
+import type { Debrief } from '../analyse.ts';
+import { countsOf, stepsWith, type JudgedStep } from '../judge/conduct.ts';
+import { isClockProblem, isSlow, type Link } from '../judge/handoffs.ts';
+import type { Row } from '../types.ts';
+import { CLOCK_CAVEAT, clockNote } from '../wording/clocks.ts';
+import { keyClashes, USE_NAMES, useNotes } from '../wording/files.ts';
+import { signed } from '../wording/quantities.ts';
+import { COUNT_NAMES, OUTCOME_NAMES, stepNotes } from '../wording/steps.ts';
+import {
+  CLOCK_PROBLEM,
+  handoffNotes,
+  missingReceiptText,
+  SLOW_CAVEAT,
+  startText,
+  targetText,
+  TICK_CAVEAT,
+  verdictText,
+  waitText,
+} from '../wording/timings.ts';
 
 /** A cell may hold several lines. A `flagged` row deserves a second look. */
 export type Section = {
@@ -37,7 +50,7 @@ export function filesSection({ files }: Debrief): Section {
           lines(source.file, source.sha256 && `SHA-256 ${source.sha256}`),
           lines(source.statusName, (source.status !== 'intact' || !source.diary) && source.reason),
           lines(...signatures, clashes.get(source) ?? source.key?.note),
-          lines(words.USE_NAMES[file.use], ...words.useNotes(file)),
+          lines(USE_NAMES[file.use], ...useNotes(file)),
         ],
       };
     }),
@@ -49,7 +62,7 @@ const stepRow = (step: JudgedStep): Section['rows'][0] => ({
     step.log.label,
     step.list.phaseName,
     step.step.text,
-    lines(words.OUTCOME_NAMES[step.outcome], ...words.stepNotes(step)),
+    lines(OUTCOME_NAMES[step.outcome], ...stepNotes(step)),
   ],
 });
 
@@ -61,23 +74,23 @@ export function resultSections(debrief: Debrief): Section[] {
   const sections: Section[] = [
     {
       title: 'Traguardi',
-      notes: [words.TICK_CAVEAT],
+      notes: [TICK_CAVEAT],
       columns: ['Traguardo', 'Riferimento', 'Tempo', 'Esito'],
       rows: debrief.milestones.map((each) => ({
         flagged: !['aim', 'within'].includes(each.verdict),
         cells: [
-          lines(`${each.target.text} (${each.step.log.label})`, `Da: ${each.startName}`),
-          lines(words.targetText(each), each.target.source),
+          lines(`${each.target.text} (${each.step.log.label})`, `Da: ${startText(each)}`),
+          lines(targetText(each), each.target.source),
           each.seconds === undefined ? '' : formatDuration(each.seconds),
-          words.verdictText(each),
+          verdictText(each),
         ],
       })),
     },
     {
       title: 'Passaggi tra le postazioni',
       notes: [
-        ...(handoffs.some(isSlow) ? [words.SLOW_CAVEAT] : []),
-        ...(handoffs.some(isClockProblem) ? [words.CLOCK_PROBLEM] : []),
+        ...(handoffs.some(isSlow) ? [SLOW_CAVEAT] : []),
+        ...(handoffs.some(isClockProblem) ? [CLOCK_PROBLEM] : []),
       ],
       columns: ['Invio', 'Ricezione', 'Attesa', 'Note'],
       rows: handoffs.map((each) => ({
@@ -85,8 +98,8 @@ export function resultSections(debrief: Debrief): Section[] {
         cells: [
           end(each.sent, each.from),
           end(each.received, each.to),
-          words.waitText(each),
-          lines(...words.handoffNotes(each)),
+          waitText(each),
+          lines(...handoffNotes(each)),
         ],
       })),
       empty: 'Nessun passaggio ha una spunta sia in chi invia sia in chi riceve.',
@@ -96,7 +109,7 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: [],
       columns: ['Invio', 'Destinatario', 'Esito'],
       rows: debrief.unacknowledged.map((each) => ({
-        cells: [end(each.sent, each.from), each.to.name, each.why],
+        cells: [end(each.sent, each.from), each.to.name, missingReceiptText(each)],
       })),
       empty: 'Nessuno.',
     },
@@ -143,14 +156,14 @@ export function resultSections(debrief: Debrief): Section[] {
     },
     {
       title: 'Orologi',
-      notes: [words.CLOCK_CAVEAT],
+      notes: [CLOCK_CAVEAT],
       columns: ['Orologio', 'Ora zero', 'Scarto applicato', 'Origine'],
       rows: debrief.clocks.map((clock) => ({
         cells: [
           clock.label,
           clock.zero ? formatTime(clock.zero) : '',
-          words.signed(clock.offset),
-          words.clockNote(clock),
+          signed(clock.offset),
+          clockNote(clock),
         ],
       })),
     },

@@ -1,10 +1,22 @@
-import { formatDate, formatStamp, formatTime, formatZone } from '../diary/time.ts';
-import type { Debrief } from './analyse.ts';
-import { citations, type Finding } from './findings.ts';
-import { isClockProblem } from './handoffs.ts';
-import { describeRow, isWithdrawn } from './timeline.ts';
-import type { Row } from './types.ts';
-import * as words from './words.ts';
+import { formatDate, formatStamp, formatTime, formatZone } from '../../diary/time.ts';
+import type { Debrief } from '../analyse.ts';
+import { citations, type Finding } from '../findings.ts';
+import { isClockProblem } from '../judge/handoffs.ts';
+import { isWithdrawn } from '../judge/timeline.ts';
+import type { Row } from '../types.ts';
+import { clockNote } from '../wording/clocks.ts';
+import { describeRow } from '../wording/entries.ts';
+import { USE_NAMES, useNotes } from '../wording/files.ts';
+import { signed } from '../wording/quantities.ts';
+import { absentText, OUTCOME_NAMES, stepNotes } from '../wording/steps.ts';
+import {
+  handoffNotes,
+  missingReceiptText,
+  targetText,
+  TICK_CAVEAT,
+  verdictText,
+  waitText,
+} from '../wording/timings.ts';
 
 const COLUMNS = {
   type: 'Tipo',
@@ -60,52 +72,52 @@ function resultLines(debrief: Debrief): Line[] {
   return [
     ...debrief.handoffs.map((each) => ({
       ...{ type: 'Passaggio', ...when(each.sent), post: each.sent.log.label, to: each.received.log.label },
-      status: isClockProblem(each) ? `Ricevuto ${words.waitText(each)} dell'invio` : 'Ricevuto',
+      status: isClockProblem(each) ? `Ricevuto ${waitText(each)} dell'invio` : 'Ricevuto',
       text: `${each.from.text} | ${each.to.text}`,
       seconds: isClockProblem(each) ? '' : each.seconds,
-      notes: words.handoffNotes(each).join(' '),
+      notes: handoffNotes(each).join(' '),
     })),
     ...debrief.unacknowledged.map((each) => ({
       ...{ type: 'Avviso senza conferma', ...when(each.sent), post: each.sent.log.label, to: each.to.name },
-      ...{ text: each.from.text, notes: each.why },
+      ...{ text: each.from.text, notes: missingReceiptText(each) },
     })),
     ...debrief.milestones.map((each) => ({
       ...{
         type: 'Traguardo',
         ...when(each.reached),
         post: each.step.log.label,
-        status: words.verdictText(each),
+        status: verdictText(each),
       },
       text: each.target.text,
       seconds: each.verdict === 'clock' ? '' : each.seconds,
-      notes: `${words.targetText(each)} (${each.target.source}). ${words.TICK_CAVEAT}`,
+      notes: `${targetText(each)} (${each.target.source}). ${TICK_CAVEAT}`,
     })),
     ...debrief.missed.map((each) => ({
       ...{
         type: 'Passo',
         ...when(each.row),
         post: each.log.label,
-        status: words.OUTCOME_NAMES[each.outcome],
+        status: OUTCOME_NAMES[each.outcome],
       },
-      ...{ text: `${each.list.phaseName}: ${each.step.text}`, notes: words.stepNotes(each).join(' ') },
+      ...{ text: `${each.list.phaseName}: ${each.step.text}`, notes: stepNotes(each).join(' ') },
     })),
     ...debrief.absent.map((each) => ({
       type: 'Senza diario',
       post: each.name,
-      text: words.absentText(each),
+      text: absentText(each),
     })),
     ...debrief.clocks.map((each) => ({
-      ...{ type: 'Orologio', post: each.label, text: `Scarto applicato: ${words.signed(each.offset)}` },
-      notes: words.clockNote(each),
+      ...{ type: 'Orologio', post: each.label, text: `Scarto applicato: ${signed(each.offset)}` },
+      notes: clockNote(each),
     })),
     ...debrief.files.map((each) => ({
       ...{
         type: 'File',
-        status: `${each.source.statusName} (${words.USE_NAMES[each.use]})`,
+        status: `${each.source.statusName} (${USE_NAMES[each.use]})`,
       },
       ...{
         text: each.source.file,
-        notes: [`SHA-256 ${each.source.sha256}.`, ...words.useNotes(each)].join(' '),
+        notes: [`SHA-256 ${each.source.sha256}.`, ...useNotes(each)].join(' '),
       },
     })),
   ];

@@ -1,11 +1,10 @@
 // The swimlanes as geometry, for the page and the report. Every x is a fraction of the width.
-import { formatDate, formatTime } from '../diary/time.ts';
-import type { Tone } from '../plan/types.ts';
-import type { Debrief } from './analyse.ts';
-import { isClockProblem, isSlow } from './handoffs.ts';
-import { spanOf } from './summary.ts';
-import { isWithdrawn, phaseChanges } from './timeline.ts';
-import type { Log, Row } from './types.ts';
+import { formatDate, formatTime } from '../../diary/time.ts';
+import type { Tone } from '../../plan/types.ts';
+import type { Debrief } from '../analyse.ts';
+import { isClockProblem, isSlow } from '../judge/handoffs.ts';
+import { isWithdrawn, phaseChanges, spanOf } from '../judge/timeline.ts';
+import type { Log, Row } from '../types.ts';
 
 /** UTC milliseconds. */
 export type Span = { from: number; to: number };

@@ -1,14 +1,15 @@
 // `diario debrief --json`, and the body of the report's `debriefing.json`. A public interface: add fields, never rename or remove one.
-import { formatIso } from '../diary/time.ts';
-import { parseRef } from '../plan/refs.ts';
-import type { Debrief } from './analyse.ts';
-import { countsOf, stepsWith, type JudgedStep } from './conduct.ts';
-import { isClockProblem, isSlow, type Link } from './handoffs.ts';
-import { keyClashes } from './signers.ts';
-import { cautions } from './summary.ts';
-import { isCorrected, isLate, isWithdrawn, rowText } from './timeline.ts';
-import type { Row } from './types.ts';
-import { useNotes, usesUnverified } from './words.ts';
+import { formatIso } from '../../diary/time.ts';
+import { parseRef } from '../../plan/refs.ts';
+import type { Debrief } from '../analyse.ts';
+import { countsOf, stepsWith, type JudgedStep } from '../judge/conduct.ts';
+import { isClockProblem, isSlow, type Link } from '../judge/handoffs.ts';
+import { isCorrected, isLate, isWithdrawn, usesUnverified } from '../judge/timeline.ts';
+import type { Row } from '../types.ts';
+import { cautions } from '../wording/cautions.ts';
+import { rowText } from '../wording/entries.ts';
+import { keyClashes, useNotes } from '../wording/files.ts';
+import { missingReceiptText } from '../wording/timings.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -17,6 +18,7 @@ export type DebriefJson = Fields & {
   timeline: (Fields & { at: string; role: string; text: string })[];
   handoffs: (Fields & { from: string; to: string; seconds: number })[];
   missed: (Fields & { role: string; step: string })[];
+  unacknowledged: Fields[];
 };
 
 /** Flags appear only when they are set. */
@@ -130,7 +132,7 @@ export function debriefJson(debrief: Debrief): DebriefJson {
     unacknowledged: debrief.unacknowledged.map((each) => ({
       ...linkJson(each, each.sent),
       sent: formatIso(each.sent),
-      why: each.why,
+      why: missingReceiptText(each),
     })),
     unsent: debrief.unsent.map((each) => ({
       ...linkJson(each, each.received),

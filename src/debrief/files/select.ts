@@ -1,9 +1,9 @@
 // Which files count: one copy of each diary of one event, and every branch of it.
-import { sharedLength, withoutPersonalData } from '../diary/chain.ts';
-import { fold } from '../diary/state.ts';
-import type { Diary, Entry } from '../diary/types.ts';
+import { sharedLength, withoutPersonalData } from '../../diary/chain.ts';
+import { fold } from '../../diary/state.ts';
+import type { Diary, Entry } from '../../diary/types.ts';
+import type { Choices, Log, Source } from '../types.ts';
 import { eventsOf, headerOf, type DebriefEvent } from './events.ts';
-import type { Choices, Log, Source } from './types.ts';
 
 export type Use =
   'used' | 'duplicate' | 'superseded' | 'other-event' | 'excluded' | 'unverified' | 'no-diary';

@@ -1,10 +1,10 @@
 // What each post did with its checklists.
-import { itemsOf } from '../diary/steps.ts';
-import type { Entry } from '../diary/types.ts';
-import type { Tone } from '../plan/types.ts';
-import type { LoggedStep, Ticks } from './ticks.ts';
+import { itemsOf } from '../../diary/steps.ts';
+import type { Entry } from '../../diary/types.ts';
+import type { Tone } from '../../plan/types.ts';
+import type { Log, Row } from '../types.ts';
+import { StepIndex, type LoggedStep } from './step-index.ts';
 import { isCorrected, isLate, ownEntries } from './timeline.ts';
-import type { Log, Row } from './types.ts';
 
 /**
  * `missed` has no mark and was due. `not-done` was declared so, with a reason. The last three have no
@@ -45,10 +45,10 @@ function isOvertaken({ log: { state }, list, step }: LoggedStep, siblings: Logge
     );
 }
 
-function outcomeOf(placed: LoggedStep, siblings: LoggedStep[], ticks: Ticks): Outcome {
+function outcomeOf(placed: LoggedStep, siblings: LoggedStep[], index: StepIndex): Outcome {
   const { progress, step, log, list, ref } = placed;
   if (progress.status !== 'open') return progress.status;
-  if (ticks.at(ref).some((each) => !each.log.unverified && each.progress.status !== 'open'))
+  if (index.at(ref).some((each) => !each.log.unverified && each.progress.status !== 'open'))
     return 'elsewhere';
   if (step.conditional && progress.items.size === 0) return 'conditional';
   const inForce = log.state.openings.findLast((each) => each.list.phase === list.phase)?.list;
@@ -59,15 +59,15 @@ function outcomeOf(placed: LoggedStep, siblings: LoggedStep[], ticks: Ticks): Ou
 function outOfOrder(steps: JudgedStep[], before: (a: Row, b: Row) => boolean): JudgedStep[] {
   const runs: JudgedStep[][] = [];
   const longest = (candidates: JudgedStep[][]): JudgedStep[] =>
-    candidates.reduce((best, run) => (run.length > best.length ? run : best), []);
+    candidates.reduce((kept, run) => (run.length > kept.length ? run : kept), []);
   for (const step of steps)
     runs.push([...longest(runs.filter((run) => before(run.at(-1)!.row!, step.row!))), step]);
   const kept = longest(runs);
   return steps.filter((step) => !kept.includes(step));
 }
 
-function conductOf(log: Log, ticks: Ticks): Conduct {
-  const own = ticks.steps.filter((each) => each.log === log);
+function conductOf(log: Log, index: StepIndex): Conduct {
+  const own = index.steps.filter((each) => each.log === log);
   const steps = own.map((placed): JudgedStep => {
     const { progress, step, list } = placed;
     const open = progress.items.size > 0 ? itemsOf(step).filter((id) => !progress.items.has(id)) : [];
@@ -76,9 +76,9 @@ function conductOf(log: Log, ticks: Ticks): Conduct {
       outcome: outcomeOf(
         placed,
         own.filter((each) => each.list.phase === list.phase),
-        ticks,
+        index,
       ),
-      row: progress.mark && ticks.rowOf(log, progress.mark),
+      row: progress.mark && index.rowOf(log, progress.mark),
       outOfOrder: false,
       openItems: step.parts.flatMap((part) =>
         part.kind === 'item' && open.includes(part.id) ? [part.text] : [],
@@ -98,7 +98,7 @@ function conductOf(log: Log, ticks: Ticks): Conduct {
   const rows = (test: (entry: Entry) => boolean): Row[] =>
     ownEntries(log)
       .filter(test)
-      .map((entry) => ticks.rowOf(log, entry));
+      .map((entry) => index.rowOf(log, entry));
   return {
     log,
     steps,
@@ -107,7 +107,7 @@ function conductOf(log: Log, ticks: Ticks): Conduct {
   };
 }
 
-export const conductsOf = (ticks: Ticks): Conduct[] => ticks.logs.map((log) => conductOf(log, ticks));
+export const conductsOf = (index: StepIndex): Conduct[] => index.logs.map((log) => conductOf(log, index));
 
 /** The steps with one of these outcomes. Branches of one diary give a step once. */
 export function stepsWith(conducts: Conduct[], ...outcomes: Outcome[]): JudgedStep[] {
@@ -120,18 +120,10 @@ export function stepsWith(conducts: Conduct[], ...outcomes: Outcome[]): JudgedSt
     });
 }
 
-export const COUNT_NAMES = {
-  done: 'Fatti',
-  notApplicable: 'Non applicabili',
-  missed: 'Omessi',
-  notDone: 'Non eseguiti',
-  overtaken: 'Superati',
-  outOfOrder: 'Fuori ordine',
-  corrected: 'Voci corrette',
-  late: 'Registrate dopo',
-};
-
-export type Counts = Record<keyof typeof COUNT_NAMES, number>;
+export type Counts = Record<
+  'done' | 'notApplicable' | 'missed' | 'notDone' | 'overtaken' | 'outOfOrder' | 'corrected' | 'late',
+  number
+>;
 
 export function countsOf({ steps, corrected, late }: Conduct): Counts {
   const count = (outcome: Outcome): number => steps.filter((step) => step.outcome === outcome).length;

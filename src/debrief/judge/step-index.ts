@@ -1,18 +1,21 @@
 // Finds a step of any post by its reference, and the ticks that say when it was sent or received.
-import { stepsOf, type PlacedStep } from '../diary/steps.ts';
-import type { Entry } from '../diary/types.ts';
-import { parseRef, stepRef } from '../plan/refs.ts';
-import type { StepRef } from '../plan/types.ts';
-import type { Log, Row, RowOf } from './types.ts';
+import { stepsOf, type PlacedStep } from '../../diary/steps.ts';
+import type { Entry } from '../../diary/types.ts';
+import { parseRef, stepRef } from '../../plan/refs.ts';
+import type { StepRef } from '../../plan/types.ts';
+import type { Log, Row, RowOf } from '../types.ts';
 
 export type LoggedStep = PlacedStep & { log: Log; ref: StepRef };
 
+/** One end of a link between two posts: a step, with its role's name and its text. */
+export type End = { ref: StepRef; role: string; name: string; text: string };
+
 /** Verified first, then earliest: unverified data never displaces a signed time. */
-const best = (rows: Row[]): Row | undefined =>
+const earliestTrusted = (rows: Row[]): Row | undefined =>
   rows.toSorted((a, b) => Number(a.log.unverified) - Number(b.log.unverified) || a.at - b.at)[0];
 
 /** The steps of one plan's diaries. Each diary brings its own text, so revisions may differ. */
-export class Ticks {
+export class StepIndex {
   readonly logs: Log[];
   readonly steps: LoggedStep[];
   readonly rowOf: RowOf;
@@ -48,10 +51,15 @@ export class Ticks {
     return roles.find(({ id }) => id === role)?.name ?? role;
   }
 
+  endOf(ref: StepRef): End {
+    const { role, step } = parseRef(ref);
+    return { ref, role, name: this.roleName(role), text: this.at(ref)[0]?.step.text ?? step };
+  }
+
   /** When the named part was ticked, or else the whole step; a step left half done counts at its last item. */
   sent(ref: StepRef): Row | undefined {
     const { item } = parseRef(ref);
-    return this.#best(ref, ({ progress: { mark, status, items, values }, step }) => {
+    return this.#earliest(ref, ({ progress: { mark, status, items, values }, step }) => {
       const whole = status === 'done' ? mark : undefined;
       const part = item && step.parts.find((each) => 'id' in each && each.id === item);
       if (!item) return [whole ?? [...items.values()].at(-1)];
@@ -63,14 +71,14 @@ export class Ticks {
 
   /** The first tick on a step: whoever ticks one of its items has had the message. */
   received(ref: StepRef): Row | undefined {
-    return this.#best(ref, ({ progress: { mark, status, items } }) => [
+    return this.#earliest(ref, ({ progress: { mark, status, items } }) => [
       status === 'done' ? mark : undefined,
       ...items.values(),
     ]);
   }
 
-  #best(ref: StepRef, entries: (step: LoggedStep) => (Entry | undefined)[]): Row | undefined {
-    return best(
+  #earliest(ref: StepRef, entries: (step: LoggedStep) => (Entry | undefined)[]): Row | undefined {
+    return earliestTrusted(
       this.at(ref).flatMap((step) =>
         entries(step).flatMap((entry) => (entry ? [this.rowOf(step.log, entry)] : [])),
       ),

@@ -1,0 +1,65 @@
+// Hand-offs and milestones in Italian. The page, the report, the CSV and the command all say the same.
+import { formatDuration } from '../../diary/time.ts';
+import {
+  isClockProblem,
+  isSlow,
+  SLOW_SECONDS,
+  type Handoff,
+  type Unacknowledged,
+} from '../judge/handoffs.ts';
+import type { Milestone, Verdict } from '../judge/milestones.ts';
+import { usesUnverified } from '../judge/timeline.ts';
+
+export const TICK_CAVEAT = "L'ora di una spunta è un'indicazione, non una misura di conformità.";
+export const SLOW_CAVEAT = `«Lento» indica un'attesa di oltre ${formatDuration(SLOW_SECONDS)}: è una soglia di lettura, non un limite del piano.`;
+export const CLOCK_PROBLEM =
+  "Problema di orologio: la ricezione precede l'invio. Allinea gli orologi; può anche darsi che chi invia abbia spuntato in ritardo, o che il passo collegato sia solo il più vicino all'invio.";
+export const UNVERIFIED = 'Usa dati NON VERIFICATI.';
+
+export const waitText = (handoff: Handoff): string =>
+  isClockProblem(handoff) ? `${formatDuration(-handoff.seconds)} prima` : formatDuration(handoff.seconds);
+
+export function handoffNotes(handoff: Handoff): string[] {
+  const { sent, received } = handoff;
+  const declared = [sent, received].some(
+    ({ entry, log }) => entry.happened || log.state.corrections.has(entry.seq),
+  );
+  return [
+    isClockProblem(handoff) && 'Problema di orologio.',
+    isSlow(handoff) && 'Lento.',
+    [sent, received].some(({ clock }) => clock.basis === 'none') && 'Orologi non allineati.',
+    declared && "Un'ora è stata scritta o corretta a mano.",
+    usesUnverified(sent, received) && UNVERIFIED,
+  ].filter((note) => typeof note === 'string');
+}
+
+const MISSING_RECEIPTS: Record<Unacknowledged['cause'], string> = {
+  declared: 'Dichiarato non eseguito',
+  'diary-ended': "Nessuna conferma: il suo diario finisce prima dell'invio.",
+  'no-tick': 'Nessuna conferma nel suo diario.',
+  'other-variant': 'Nessuna conferma: ha seguito una variante che non ha questo passo.',
+  'phase-not-opened': 'Nessuna conferma: non ha mai aperto questa fase.',
+};
+
+export const missingReceiptText = ({ cause, reason }: Unacknowledged): string =>
+  MISSING_RECEIPTS[cause] + (reason ? `: ${reason}` : '');
+
+export const startText = ({ from, step }: Milestone): string =>
+  from ? `${from.name}, «${from.text}»` : `apertura della fase ${step.list.phaseName}`;
+
+export const VERDICT_NAMES: Record<Verdict, string> = {
+  aim: "Entro l'obiettivo",
+  within: 'Entro il limite',
+  over: 'Oltre il limite',
+  'not-reached': 'Non spuntato',
+  'no-start': 'Manca la spunta di partenza',
+  clock: 'Problema di orologio',
+};
+
+export const targetText = ({ target: { within, aim } }: Milestone): string =>
+  `Limite ${formatDuration(within)}${aim === undefined ? '' : `, obiettivo ${formatDuration(aim)}`}`;
+
+export function verdictText({ verdict, target, start, reached }: Milestone): string {
+  const aim = verdict === 'within' && target.aim !== undefined ? ", oltre l'obiettivo" : '';
+  return VERDICT_NAMES[verdict] + aim + (usesUnverified(start, reached) ? `. ${UNVERIFIED}` : '');
+}
