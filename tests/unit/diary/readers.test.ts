@@ -67,8 +67,8 @@ function expectSameDiary(found) {
 }
 
 describe('fuzzing', () => {
-  it('never makes a changed diary intact', { timeout: NO_TIMEOUT }, () => {
-    fc.assert(
+  it('never makes a changed diary intact', { timeout: NO_TIMEOUT }, async () => {
+    await fc.assert(
       fc.property(mutated(JSON.stringify(diary)), (bytes) => {
         let reading;
         try {
@@ -83,8 +83,8 @@ describe('fuzzing', () => {
     );
   });
 
-  it('never restores a changed diary', { timeout: NO_TIMEOUT }, () => {
-    fc.assert(
+  it('never restores a changed diary', { timeout: NO_TIMEOUT }, async () => {
+    await fc.assert(
       fc.property(mutated(backup), (bytes) => {
         const { diaries, problems } = readBackup(bytes);
         expect(diaries.length + problems.length).toBeGreaterThan(0);
@@ -94,9 +94,9 @@ describe('fuzzing', () => {
     );
   });
 
-  it('reads any join link as an invitation or a message', { timeout: NO_TIMEOUT }, () => {
+  it('reads any join link as an invitation or a message', { timeout: NO_TIMEOUT }, async () => {
     const link = `https://esempio.test/esercitazione/#${encodeInvitation({ id: 'ab'.repeat(16), name: 'Prova à & #1', plan: 'pea' })}`;
-    fc.assert(
+    await fc.assert(
       fc.property(fc.oneof(damaged(link).map(String), fc.string({ unit: 'binary' })), (text) => {
         const result = readInvitation(text);
         if ('problem' in result) expect(result.problem).toMatch(/link/);

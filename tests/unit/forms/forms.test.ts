@@ -183,7 +183,7 @@ describe('triage', () => {
       expect(JSON.stringify([copy, formPrintouts(redacted())])).not.toContain('RISERVATO');
       expect(chainProblem(diarySchema.parse(copy))).toBeUndefined();
     });
-    fc.assert(property, { seed: 4, numRuns: 40 });
+    await fc.assert(property, { seed: 4, numRuns: 40 });
   });
 });
 

@@ -320,6 +320,6 @@ test('no sequence of commands breaks a rule, or leaks a name into the copy', () 
     expect(JSON.stringify([copy, formPrintouts(redacted())])).not.toMatch(/nominativo( \d|")|GPSNOMINATIVO/i);
     expect(chainProblem(diarySchema.parse(copy))).toBeUndefined();
   });
-  fc.assert(property, { seed: 4, numRuns: 30 });
+  await fc.assert(property, { seed: 4, numRuns: 30 });
   expect([...reached]).toEqual(expect.arrayContaining(['BATTUTA', 'IN_BATTUTA', 'DA_BATTERE again']));
 }, 30_000);

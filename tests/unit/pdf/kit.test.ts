@@ -23,11 +23,11 @@ async function make(fill: (layout: Layout) => void, title = 'Prova') {
 describe('wrapping', () => {
   const type = new Typesetter(fonts);
 
-  it('keeps every character, in order, within the width', () => {
+  it('keeps every character, in order, within the width', async () => {
     const space = type.regular.shape(' ').codes;
     const ids = (codes: string) => (codes.match(/.{2}/g) ?? []).filter((id) => id !== space);
     const unit = fc.constantFrom('a', 'W', 'è', 'Ł', '🚒', ' ', '  ', '\n', 'parola', 'm'.repeat(40));
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.string({ unit, maxLength: 80, size: 'max' }),
         fc.integer({ min: 60, max: 400 }),

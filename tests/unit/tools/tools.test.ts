@@ -28,7 +28,7 @@ describe('level-calculator', () => {
     const property = fc.property(fc.nat(60_000_000), grouping, (value, mark) => {
       expect(readQuantity(` ${String(value).replace(/\B(?=(\d{3})+$)/g, mark)} `)).toBe(value);
     });
-    fc.assert(property, { seed: 3 });
+    await fc.assert(property, { seed: 3 });
   });
 
   test.each(['', '250,000', '250.00', '25.0000', '2,5', '-3', '1e6', 'molti'])('refuses "%s"', (typed) => {
