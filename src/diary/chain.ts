@@ -1,6 +1,7 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
 import { digestOf } from '../plan/digest.ts';
 import type { Diary, Draft, Entry, Sealed } from './types.ts';
+import { versionFor } from './version.ts';
 
 /** 128 random bits in hex. Unlike `crypto.randomUUID`, it works on an insecure origin too. */
 export const randomId = (): string => bytesToHex(randomBytes(16));
@@ -37,7 +38,7 @@ export function seal(draft: Draft, last: Entry | undefined, salt: () => string =
 export function diaryOf(entries: Entry[]): Diary {
   return {
     format: 'diario-di-sala',
-    version: 1,
+    version: versionFor(entries),
     count: entries.length,
     head: entries.at(-1)?.hash ?? '',
     entries,

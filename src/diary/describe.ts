@@ -1,13 +1,29 @@
 import { describeForm } from './forms/values.ts';
-import { listKey, stepAt, unsealed, type DiaryState } from './state.ts';
+import {
+  isRetracted,
+  isRetractedByName,
+  listKey,
+  stepAt,
+  textOf,
+  timeOf,
+  unsealed,
+  type DiaryState,
+} from './state.ts';
 import { formatNear } from './time.ts';
-import type { Entry, EntryOf, Mode, Snapshot, StepKey, StepStatus } from './types.ts';
+import type { Entry, EntryOf, Mode, Route, Snapshot, StepKey, StepStatus } from './types.ts';
 
 /**
  * An entry in words, exactly as recorded. The screen, the PDF and the debrief all use it. `lines` are
- * part of the entry; `remarks` say that it was entered late or corrected afterwards.
+ * part of the entry; `remarks` say that it was entered late or corrected afterwards; `additions` are the
+ * details that later entries added to it.
  */
-export type Description = { label: string; text: string; lines: string[]; remarks: string[] };
+export type Description = {
+  label: string;
+  text: string;
+  lines: string[];
+  remarks: string[];
+  additions: string[];
+};
 
 export const STATUS_NAMES: Record<StepStatus | 'open', string> = {
   done: 'Fatto',
@@ -32,20 +48,37 @@ function partText(state: DiaryState, entry: EntryOf<'step' | 'value'>, id: strin
 function openStepLines(state: DiaryState, { openSteps, seq }: EntryOf<'handover' | 'close'>): string[] {
   if (openSteps.length === 0) return ['Nessun passo aperto.'];
   const phaseName = (phase: string): string =>
-    state.openings.find(({ list }) => list.phase === phase)?.list.phaseName ?? phase;
+    state.allOpenings.find(({ list }) => list.phase === phase)?.list.phaseName ?? phase;
   return openSteps.map(
     (key) => `Passo aperto (${phaseName(key.phase)}): ${stepText(state, { ...key, seq })}`,
   );
 }
 
+/** "Da: Pilota · A: TWR · Canale: Radio", without the parts that are empty. */
+export const routeText = ({ from, to, channel }: Route): string =>
+  [...labelled('Da', from), ...labelled('A', to), ...labelled('Canale', channel)].join(' · ');
+
 function correctionText(state: DiaryState, entry: EntryOf<'correction'>): string {
   const number = `voce n. ${entry.amends}`;
-  if (entry.change === 'time') return `Ora del fatto della ${number}: ${formatNear(entry.time, entry)}`;
-  if (entry.change === 'text') return `Nuovo testo della ${number}: ${unsealed(entry, 'text', entry.text)}`;
   const amended = state.entries[entry.amends - 1];
-  return amended?.kind === 'step'
-    ? `Annulla la ${number}: ${wording(state, amended)[1]}`
-    : `Annulla la ${number}`;
+  const subject =
+    amended?.kind === 'step' || amended?.kind === 'checklist' ? `: ${wording(state, amended)[1]}` : '';
+  switch (entry.change) {
+    case 'time':
+      return `Ora del fatto della ${number}: ${formatNear(entry.time, entry)}`;
+    case 'text':
+      return `Nuovo testo della ${number}: ${unsealed(entry, 'text', entry.text)}`;
+    case 'route':
+      return `Per la ${number} vale: ${routeText(entry) || 'nessun mittente, destinatario o canale'}`;
+    case 'event':
+      return `Tipo e nome dell'evento: ${MODE_NAMES[entry.mode]}, «${entry.name}»`;
+    case 'restore':
+      return `Ripristina la ${number}${subject}`;
+    case 'retract':
+      return amended?.kind === 'close'
+        ? `Diario riaperto: annulla la chiusura della ${number}`
+        : `Annulla la ${number}${subject}`;
+  }
 }
 
 function wording(state: DiaryState, entry: Entry): [label: string, text: string, lines?: string[]] {
@@ -76,13 +109,11 @@ function wording(state: DiaryState, entry: Entry): [label: string, text: string,
     case 'value':
       return ['Dato', `${partText(state, entry, entry.field)}: ${text}`];
     case 'message': {
-      const route = [
-        ...labelled('Da', entry.from),
-        ...labelled('A', entry.to),
-        ...labelled('Canale', entry.channel),
-      ];
-      return route.length > 0 ? ['Comunicazione', text, [route.join(' · ')]] : ['Annotazione', text];
+      const route = routeText(entry);
+      return route ? ['Comunicazione', text, [route]] : ['Annotazione', text];
     }
+    case 'detail':
+      return ['Aggiunta', text, [`Completa la voce n. ${entry.amends}.`]];
     case 'correction':
       return ['Correzione', correctionText(state, entry), labelled('Motivo', entry.reason)];
     case 'form': {
@@ -102,13 +133,22 @@ function wording(state: DiaryState, entry: Entry): [label: string, text: string,
         ],
       ];
     case 'close':
-      return ['Chiusura', 'Diario chiuso.', openStepLines(state, entry)];
+      return entry.mistaken
+        ? ['Chiusura', 'Diario chiuso: era stato aperto con il ruolo sbagliato.']
+        : ['Chiusura', 'Diario chiuso.', openStepLines(state, entry)];
     case 'addendum':
       return ['Integrazione', text, ['Aggiunta dopo la chiusura del diario.']];
   }
 }
 
-const CORRECTED = { retract: 'Annullata', time: 'Ora corretta', text: 'Testo corretto' };
+const CORRECTED = {
+  retract: 'Annullata',
+  restore: 'Ripristinata',
+  time: 'Ora corretta',
+  text: 'Testo corretto',
+  route: 'Da, A e Canale corretti',
+  event: "Tipo o nome dell'evento corretti",
+};
 
 export function describe(state: DiaryState, entry: Entry): Description {
   const [label, text, lines = []] = wording(state, entry);
@@ -124,5 +164,13 @@ export function describe(state: DiaryState, entry: Entry): Description {
   for (const { change, seq } of state.corrections.get(entry.seq) ?? []) {
     remarks.push(`${CORRECTED[change]} dalla voce n. ${seq}.`);
   }
-  return { label, text, lines, remarks };
+  if (isRetracted(state, entry) && !isRetractedByName(state, entry.seq))
+    remarks.push('Annullata insieme alla sua fase.');
+  const additions = (state.details.get(entry.seq) ?? [])
+    .filter((detail) => !isRetracted(state, detail))
+    .map(
+      (detail) =>
+        `Aggiunta delle ${formatNear(timeOf(state, detail), entry)} (voce n. ${detail.seq}): ${textOf(state, detail)}`,
+    );
+  return { label, text, lines, remarks, additions };
 }

@@ -1,8 +1,9 @@
 import { chainProblem } from './chain.ts';
 import { LIMITS } from './limits.ts';
-import { diarySchema } from './schema.ts';
+import { diarySchema, isOfUnknownKind } from './schema.ts';
 import { formatNumber } from './typed.ts';
 import type { Diary } from './types.ts';
+import { LATEST_VERSION, versionFor } from './version.ts';
 
 /** An altered diary that is still well formed is returned too, so that a reader can count its entries. */
 export type DiaryReading =
@@ -14,7 +15,7 @@ export function checkDiary(json: unknown): DiaryReading {
   const { format, version, entries } = (json ?? {}) as Record<string, unknown>;
   if (format !== 'diario-di-sala')
     return { status: 'not-a-diary', reason: 'I dati non sono quelli di un diario di sala.' };
-  if (typeof version === 'number' && version > 1) {
+  if (typeof version === 'number' && version > LATEST_VERSION) {
     return {
       status: 'unreadable',
       reason: `Il diario usa il formato ${version}, più recente di questo programma. Aggiorna Diario di Sala.`,
@@ -25,6 +26,15 @@ export function checkDiary(json: unknown): DiaryReading {
     return {
       status: 'unreadable',
       reason: `Il diario ha ${count} voci e il limite è ${limit}. Chiedi il file originale.`,
+    };
+  }
+  // Version 1 was a closed list of kinds. From version 2 on, a later release may add to it.
+  const unknown =
+    version === LATEST_VERSION && Array.isArray(entries) ? entries.findIndex(isOfUnknownKind) : -1;
+  if (unknown >= 0 && hasWholeChain(json as Diary)) {
+    return {
+      status: 'unreadable',
+      reason: `La voce n. ${unknown + 1} usa un formato più recente di questo programma. Aggiorna Diario di Sala.`,
     };
   }
   const issue = diarySchema.safeParse(json).error?.issues[0];
@@ -49,11 +59,22 @@ export function checkDiary(json: unknown): DiaryReading {
   }
 }
 
-function structureProblem({ entries }: Diary): string | undefined {
+/** The chain covers entries of any kind, so it tells a newer entry from an edited one. */
+function hasWholeChain(diary: Diary): boolean {
+  try {
+    return !chainProblem(diary);
+  } catch {
+    return false;
+  }
+}
+
+function structureProblem({ entries, version }: Diary): string | undefined {
+  if (version < versionFor(entries))
+    return `Il diario dichiara il formato ${version}, che non ha alcune delle sue voci.`;
   const misplaced = entries.find(
     (entry) =>
       (entry.kind === 'open') !== (entry.seq === 1) ||
-      (entry.kind === 'correction' && entry.amends >= entry.seq),
+      ((entry.kind === 'correction' || entry.kind === 'detail') && entry.amends >= entry.seq),
   );
   return misplaced && `La voce n. ${misplaced.seq} non può stare in quel punto del diario.`;
 }

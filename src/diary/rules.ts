@@ -1,30 +1,61 @@
 import { LIMITS } from './limits.ts';
-import { isRetracted, stepAt, textOf, type DiaryState } from './state.ts';
+import {
+  isRetracted,
+  isRetractedByName,
+  phaseStart,
+  routeOf,
+  stepAt,
+  textOf,
+  type DiaryState,
+} from './state.ts';
 import { progressOf } from './steps.ts';
-import type { Draft, Entry } from './types.ts';
-
-// Not the one in typed.ts, which would put the parsers in every checklist's script.
-const formatNumber = (value: number): string => value.toLocaleString('it');
+import { formatNumber } from './typed.ts';
+import type { Change, Draft, Entry } from './types.ts';
 
 /** An entry that the diary does not accept. The message is for the operator. */
 export class Refusal extends Error {}
 
-/** The corrections that an entry can take. The diary's own structure cannot be withdrawn. */
-export function changesFor(entry: Entry): ('time' | 'text' | 'retract')[] {
-  switch (entry.kind) {
-    case 'message':
-    case 'note':
-    case 'value':
-      return ['time', 'text', 'retract'];
-    case 'step':
-    case 'zero':
-      return ['time', 'retract'];
-    case 'correction':
-    case 'addendum':
-      return [];
-    default:
-      return ['time'];
-  }
+/** The ways to amend an entry: a correction's `change`, or a detail added to it. */
+export type Amendment = Change['change'] | 'detail';
+
+const AMENDMENTS: Record<Entry['kind'], Amendment[]> = {
+  open: ['event', 'time'],
+  checklist: ['time', 'retract'],
+  step: ['time', 'retract'],
+  note: ['time', 'text', 'retract'],
+  value: ['time', 'text', 'retract'],
+  message: ['detail', 'time', 'text', 'route', 'retract'],
+  detail: ['time', 'text', 'retract'],
+  correction: [],
+  // A form's rows are updated, withdrawn and restored by further entries of the form.
+  form: ['time'],
+  zero: ['time', 'retract'],
+  handover: ['time', 'retract'],
+  close: ['retract'],
+  addendum: ['time', 'text', 'retract'],
+};
+
+/** How an entry can be amended as the diary stands. */
+export function amendmentsFor(state: DiaryState, entry: Entry): Amendment[] {
+  if (state.closed && entry !== state.closed && entry.kind !== 'addendum') return [];
+  // A reopened diary is closed anew, and a mark withdrawn with its phase comes back with it.
+  if (isRetracted(state, entry))
+    return entry.kind !== 'close' && isRetractedByName(state, entry.seq) ? ['restore'] : [];
+  // The move to another device happened, whatever else was wrong.
+  if (entry.kind === 'handover' && entry.fromKey) return ['time'];
+  return AMENDMENTS[entry.kind];
+}
+
+function isRedundantCorrection(state: DiaryState, draft: Draft & { kind: 'correction' }): boolean {
+  const amended = state.entries[draft.amends - 1];
+  if (!amended) return false;
+  if (draft.change === 'retract') return isRetracted(state, amended);
+  if (draft.change === 'restore') return state.corrections.has(amended.seq) && !isRetracted(state, amended);
+  if (draft.change === 'event')
+    return draft.mode === state.header.mode && draft.name === state.header.event.name;
+  if (draft.change !== 'route' || amended.kind !== 'message') return false;
+  const { from, to, channel } = routeOf(state, amended);
+  return draft.from === from && draft.to === to && draft.channel === channel;
 }
 
 /** Whether the diary already says this, as after a retry, a double tap or a tick in another tab. */
@@ -47,10 +78,8 @@ export function isRedundant(state: DiaryState, draft: Draft): boolean {
     }
     case 'checklist':
       return state.current?.phase === draft.phase && state.current.variant === draft.variant;
-    case 'correction': {
-      const amended = state.entries[draft.amends - 1];
-      return draft.change === 'retract' && !!amended && isRetracted(state, amended);
-    }
+    case 'correction':
+      return isRedundantCorrection(state, draft);
     case 'close':
       return !!state.closed;
     default:
@@ -70,36 +99,51 @@ export function checkLengths(draft: Draft): void {
   throw new Refusal(`Il testo ha ${length} caratteri e il limite è ${limit}. Dividilo in più voci.`);
 }
 
+function refuse(message: string): never {
+  throw new Refusal(message);
+}
+
+const CLOSED = "Il diario è chiuso. Puoi aggiungere un'integrazione, o riaprirlo.";
+
+function checkAmendment(state: DiaryState, draft: Draft & { kind: 'correction' | 'detail' }): void {
+  const amended = state.entries[draft.amends - 1];
+  const amendment = draft.kind === 'detail' ? 'detail' : draft.change;
+  if (!amended || !amendmentsFor(state, amended).includes(amendment)) {
+    if (state.closed) refuse(CLOSED);
+    if (amended && isRetracted(state, amended)) refuse(`La voce n. ${draft.amends} è già annullata.`);
+    refuse(`La voce n. ${draft.amends} non si può correggere così.`);
+  }
+  if (amendment === 'retract' && amended.kind === 'checklist' && state.openings.length === 1)
+    refuse("È l'unica fase del diario. Passa prima alla fase giusta, poi annulla questa.");
+  if (draft.kind !== 'correction') return;
+  if (draft.change === 'time' && draft.time.at > draft.at)
+    refuse("L'ora corretta è nel futuro. Controlla ora e data.");
+  if (draft.change === 'event' && !draft.name.trim()) refuse("Scrivi il nome dell'evento.");
+}
+
 /** Throws a Refusal unless `draft` may be the diary's next entry. */
 export function checkDraft(state: DiaryState, draft: Draft): void {
-  const refuse = (message: string): never => {
-    throw new Refusal(message);
-  };
   checkLengths(draft);
   // The last place is kept for the closing entry.
-  if (state.entries.length >= LIMITS.entries - (draft.kind === 'close' || state.closed ? 0 : 1)) {
+  const reopens = draft.kind === 'correction' && draft.amends === state.closed?.seq;
+  const endsClosed = draft.kind === 'close' || (!!state.closed && !reopens);
+  if (state.entries.length >= LIMITS.entries - (endsClosed ? 0 : 1)) {
     refuse(
       `Il diario ha raggiunto il limite di ${formatNumber(LIMITS.entries)} voci. Chiudilo, esportalo e aprine un altro.`,
     );
   }
   if (draft.kind === 'open') refuse('Il diario è già aperto.');
-  if (state.closed && draft.kind !== 'addendum')
-    refuse("Il diario è chiuso. Puoi solo aggiungere un'integrazione.");
-  if (!state.closed && draft.kind === 'addendum')
-    refuse("Un'integrazione si aggiunge dopo la chiusura. Scrivi una voce libera.");
   if (draft.happened && draft.happened.at > draft.at)
     refuse("L'ora del fatto è nel futuro. Controlla ora e data.");
+  if (draft.kind === 'correction' || draft.kind === 'detail') return checkAmendment(state, draft);
+  if (state.closed && draft.kind !== 'addendum') refuse(CLOSED);
+  if (!state.closed && draft.kind === 'addendum')
+    refuse("Un'integrazione si aggiunge dopo la chiusura. Scrivi una voce libera.");
   if ('step' in draft && !stepAt(state, { ...draft, seq: Infinity }))
     refuse('Il passo non è in una checklist di questo diario.');
+  if ('step' in draft && !phaseStart(state, draft.phase))
+    refuse('La fase di questo passo è stata annullata. Aprila di nuovo.');
   if (draft.kind === 'step' && draft.status !== 'done' && !draft.reason?.trim()) refuse('Scrivi il motivo.');
   if (draft.kind === 'form' && !draft.definition && !state.forms.has(draft.form))
     refuse('Il modulo non è in questo diario.');
-  if (draft.kind === 'correction') {
-    const amended = state.entries[draft.amends - 1];
-    if (!amended || !changesFor(amended).includes(draft.change))
-      refuse(`La voce n. ${draft.amends} non si può correggere così.`);
-    else if (isRetracted(state, amended)) refuse(`La voce n. ${draft.amends} è già annullata.`);
-    if (draft.change === 'time' && draft.time.at > draft.at)
-      refuse("L'ora corretta è nel futuro. Controlla ora e data.");
-  }
 }

@@ -109,9 +109,11 @@ const form: z.ZodType<Form> = z
   })
   .meta({ id: 'Form' });
 
+const mode = z.enum(['esercitazione', 'reale']);
+
 const header = z.object({
   id: text,
-  mode: z.enum(['esercitazione', 'reale']),
+  mode,
   event: z.object({ ...named, shared: z.boolean() }),
   plan: z.object({ id: text, title: text, version: text, hash, roles: z.array(z.object(named)) }),
   role: z.object(named),
@@ -134,13 +136,20 @@ const common = z.object({
 
 const stepKey = { phase: text, step: text };
 const openSteps = z.array(z.object(stepKey));
-const correction = common.extend({
-  kind: z.literal('correction'),
-  amends: z.int().min(1),
-  reason: text.optional(),
-});
+const route = { from: text, to: text, channel: text };
+const amends = z.int().min(1);
+const correction = common.extend({ kind: z.literal('correction'), amends, reason: text.optional() });
 
-const entry: z.ZodType<Entry> = z.discriminatedUnion('kind', [
+const corrections = [
+  correction.extend({ change: z.literal('retract') }),
+  correction.extend({ change: z.literal('restore') }),
+  correction.extend({ change: z.literal('time'), time: stampSchema }),
+  correction.extend({ change: z.literal('text'), text }),
+  correction.extend({ change: z.literal('route'), ...route }),
+  correction.extend({ change: z.literal('event'), mode, name: text }),
+] as const;
+
+const otherEntries = [
   common.extend({ kind: z.literal('open'), header }),
   common.extend({
     kind: z.literal('checklist'),
@@ -158,12 +167,8 @@ const entry: z.ZodType<Entry> = z.discriminatedUnion('kind', [
   }),
   common.extend({ kind: z.literal('note'), ...stepKey, text }),
   common.extend({ kind: z.literal('value'), ...stepKey, field: text, text }),
-  common.extend({ kind: z.literal('message'), from: text, to: text, channel: text, text }),
-  z.discriminatedUnion('change', [
-    correction.extend({ change: z.literal('retract') }),
-    correction.extend({ change: z.literal('time'), time: stampSchema }),
-    correction.extend({ change: z.literal('text'), text }),
-  ]),
+  common.extend({ kind: z.literal('message'), ...route, text }),
+  common.extend({ kind: z.literal('detail'), amends, text }),
   common.extend({
     kind: z.literal('form'),
     form: text,
@@ -180,16 +185,31 @@ const entry: z.ZodType<Entry> = z.discriminatedUnion('kind', [
     faults: text,
     fromKey: text.optional(),
   }),
-  common.extend({ kind: z.literal('close'), openSteps }),
+  common.extend({ kind: z.literal('close'), openSteps, mistaken: z.literal(true).optional() }),
   common.extend({ kind: z.literal('addendum'), text }),
+] as const;
+
+const entry: z.ZodType<Entry> = z.discriminatedUnion('kind', [
+  ...otherEntries,
+  z.discriminatedUnion('change', corrections),
 ]);
+
+const KINDS = new Set<string>(otherEntries.map(({ shape }) => shape.kind.value));
+const CHANGES = new Set<string>(corrections.map(({ shape }) => shape.change.value));
+
+/** Whether this names a kind of entry, or of correction, that the schema does not have. */
+export function isOfUnknownKind(candidate: unknown): boolean {
+  const { kind, change } = (candidate ?? {}) as Record<string, unknown>;
+  const [name, known] = kind === 'correction' ? [change, CHANGES] : [kind, KINDS];
+  return typeof name === 'string' && !known.has(name);
+}
 
 export const diarySchema: z.ZodType<Diary> = z
   .object({
     format: z.literal('diario-di-sala'),
-    version: z.literal(1),
+    version: z.literal([1, 2]),
     count: z.int(),
     head: hash,
     entries: z.array(entry).min(1).max(LIMITS.entries),
   })
-  .meta({ title: 'diario.json', description: 'A diary of Diario di Sala, format version 1' });
+  .meta({ title: 'diario.json', description: 'A diary of Diario di Sala, format versions 1 and 2' });

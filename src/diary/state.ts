@@ -1,8 +1,11 @@
 import type { Form, Step } from '../plan/types.ts';
-import type { Entry, EntryOf, Header, Snapshot, Stamp, StepKey } from './types.ts';
+import type { Entry, EntryOf, Header, Route, Snapshot, Stamp, StepKey } from './types.ts';
+
+type Opening = { seq: number; list: Snapshot };
 
 /** The fold of a diary's entries. `apply` updates it in place, so a tick costs the same at any length. */
 export type DiaryState = {
+  /** The opening entry's header, with the event's type and name as last corrected. */
   header: Header;
   entries: Entry[];
   /** Who is on duty now. */
@@ -13,12 +16,17 @@ export type DiaryState = {
   /** Every checklist opened, by `listKey`. */
   checklists: Map<string, Snapshot>;
   current?: Snapshot;
-  /** Each move to a phase or variant, in order. */
-  openings: { seq: number; list: Snapshot }[];
+  /** Each move to a phase or variant, in order, except those that were withdrawn. */
+  openings: Opening[];
+  /** The same, with the withdrawn ones. */
+  allOpenings: Opening[];
   byStep: Map<string, EntryOf<'step' | 'note' | 'value'>[]>;
   corrections: Map<number, EntryOf<'correction'>[]>;
+  /** What was added later to each message, by the message's number. */
+  details: Map<number, EntryOf<'detail'>[]>;
   forms: Map<string, { definition: Form; entries: EntryOf<'form'>[] }>;
   zeros: Entry[];
+  /** The closing in force. A withdrawn one reopens the diary. */
   closed?: EntryOf<'close'>;
 };
 
@@ -29,6 +37,30 @@ function push<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const list = map.get(key);
   if (list) list.push(value);
   else map.set(key, [value]);
+}
+
+/** A drill's link joins drills only, so a diary whose type has changed is an event of its own. */
+function correctedHeader(header: Header, mode: Header['mode'], name: string): Header {
+  const event = mode === header.mode ? header.event : { id: header.id, shared: false };
+  return { ...header, mode, event: { ...event, name } };
+}
+
+/** The corrections that reach beyond their entry, to the header, the phase, the operator or the closing. */
+function applyCorrection(state: DiaryState, correction: EntryOf<'correction'>): void {
+  const amended = state.entries[correction.amends - 1];
+  if (correction.change === 'event' && amended?.kind === 'open') {
+    state.header = correctedHeader(amended.header, correction.mode, correction.name);
+  }
+  if (correction.change !== 'retract' && correction.change !== 'restore') return;
+  if (amended?.kind === 'checklist') {
+    state.openings = state.allOpenings.filter(({ seq }) => !isRetractedByName(state, seq));
+    state.current = state.openings.at(-1)?.list;
+  } else if (amended?.kind === 'handover') {
+    const inForce = state.entries.findLast((each) => each.kind === 'handover' && !isRetracted(state, each));
+    state.operator = inForce?.kind === 'handover' ? inForce.to : state.entries[0]!.operator;
+  } else if (amended === state.closed && correction.change === 'retract') {
+    state.closed = undefined;
+  }
 }
 
 export function apply(state: DiaryState, entry: Entry): void {
@@ -42,7 +74,8 @@ export function apply(state: DiaryState, entry: Entry): void {
       const snapshot = state.checklists.get(key) ?? entry.snapshot;
       if (!snapshot) break;
       state.checklists.set(key, (state.current = snapshot));
-      state.openings.push({ seq: entry.seq, list: snapshot });
+      for (const openings of [state.openings, state.allOpenings])
+        openings.push({ seq: entry.seq, list: snapshot });
       break;
     }
     case 'step':
@@ -52,6 +85,10 @@ export function apply(state: DiaryState, entry: Entry): void {
       break;
     case 'correction':
       push(state.corrections, entry.amends, entry);
+      applyCorrection(state, entry);
+      break;
+    case 'detail':
+      push(state.details, entry.amends, entry);
       break;
     case 'form':
       if (entry.definition && !state.forms.has(entry.form)) {
@@ -78,8 +115,10 @@ export function fold(entries: Entry[]): DiaryState {
     ids: new Set(),
     checklists: new Map(),
     openings: [],
+    allOpenings: [],
     byStep: new Map(),
     corrections: new Map(),
+    details: new Map(),
     forms: new Map(),
     zeros: [],
   };
@@ -87,8 +126,44 @@ export function fold(entries: Entry[]): DiaryState {
   return state;
 }
 
+/**
+ * The state with one more entry, leaving `state` as it is. Only an entry that can change the header,
+ * the phase, the operator or the closing pays for a new fold: for any other, those are `state`'s own.
+ */
+export function stateAfter(
+  state: DiaryState,
+  entry: Entry,
+): Pick<DiaryState, 'header' | 'operator' | 'current' | 'openings' | 'closed'> {
+  const isStructural = ['checklist', 'handover', 'close', 'correction'].includes(entry.kind);
+  return isStructural ? fold([...state.entries, entry]) : state;
+}
+
+/** Whether a correction withdraws entry `seq`, and no later one restores it. */
+export const isRetractedByName = (state: DiaryState, seq: number): boolean =>
+  state.corrections.get(seq)?.findLast(({ change }) => change === 'retract' || change === 'restore')
+    ?.change === 'retract';
+
+/**
+ * Whether a mark was made in a phase that had been opened only by mistake. It must not count when the
+ * phase really starts. A wrong variant of the right phase is no such mistake, and keeps its marks.
+ */
+function isInWithdrawnPhase(state: DiaryState, { phase, seq }: EntryOf<'step'>): boolean {
+  const { openings, allOpenings } = state;
+  if (openings.length === allOpenings.length) return false;
+  const real = openings.find(({ list }) => list.phase === phase);
+  if (!real || real.seq < seq) return !real;
+  // The mark is older than the phase's real opening. It stands if the post never left the phase between them.
+  const madeIn = allOpenings.findLast((each) => each.seq < seq)?.seq ?? 0;
+  return (
+    (state.corrections.get(madeIn)?.findLast(({ change }) => change === 'retract')?.seq ?? Infinity) <
+      real.seq ||
+    allOpenings.some((each) => each.seq >= madeIn && each.seq < real.seq && each.list.phase !== phase)
+  );
+}
+
+/** Whether an entry no longer counts: withdrawn itself, or together with its phase. */
 export const isRetracted = (state: DiaryState, entry: Entry): boolean =>
-  state.corrections.get(entry.seq)?.some(({ change }) => change === 'retract') ?? false;
+  isRetractedByName(state, entry.seq) || (entry.kind === 'step' && isInWithdrawnPhase(state, entry));
 
 /** When it happened: the latest corrected time, else the one given with it, else when it was recorded. */
 export function timeOf(state: DiaryState, entry: Entry): Stamp {
@@ -110,6 +185,13 @@ export function textOf(state: DiaryState, entry: Entry & { text: string }): stri
   return unsealed(latest, 'text', latest.text);
 }
 
+/** A message's sender, recipient and channel, after any corrections. */
+export function routeOf(state: DiaryState, entry: EntryOf<'message'>): Route {
+  const { from, to, channel } =
+    state.corrections.get(entry.seq)?.findLast((each) => each.change === 'route') ?? entry;
+  return { from, to, channel };
+}
+
 /** The "ora zero" in force. */
 export const zeroOf = (state: DiaryState): Entry | undefined =>
   state.zeros.findLast((entry) => !isRetracted(state, entry));
@@ -123,12 +205,12 @@ export function phaseStart(state: DiaryState, phase: string): Entry | undefined 
 /** A step as it read just before entry `seq`, in the checklist most recently opened that has it. */
 export function stepAt(state: DiaryState, { phase, step, seq }: StepKey & { seq: number }): Step | undefined {
   const find = (list: Snapshot): Step | undefined => list.steps.find(({ id }) => id === step);
-  const opening = state.openings.findLast(
+  const opening = state.allOpenings.findLast(
     (each) => each.seq < seq && each.list.phase === phase && find(each.list),
   );
   return opening && find(opening.list);
 }
 
 /** The variant last used. It carries over a phase that has none. */
-export const lastVariant = (state: DiaryState): string | null =>
+export const lastVariant = (state: Pick<DiaryState, 'openings'>): string | null =>
   state.openings.findLast(({ list }) => list.variant)?.list.variant ?? null;

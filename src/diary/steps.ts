@@ -1,5 +1,5 @@
 import type { Step } from '../plan/types.ts';
-import { isRetracted, keyOf, stepAt, type DiaryState } from './state.ts';
+import { isRetracted, keyOf, phaseStart, stepAt, type DiaryState } from './state.ts';
 import type { EntryOf, Snapshot, StepKey, StepStatus } from './types.ts';
 
 export type StepProgress = {
@@ -49,7 +49,9 @@ export function progressOf(state: DiaryState, phase: string, step: Step): StepPr
   return { ...progress, mark, status: mark?.status ?? 'open' };
 }
 
-export const isTouched = (state: DiaryState, key: StepKey): boolean => state.byStep.has(keyOf(key));
+/** Whether anything was recorded on a step of a phase that is not withdrawn. */
+export const isTouched = (state: DiaryState, key: StepKey): boolean =>
+  state.byStep.has(keyOf(key)) && !!phaseStart(state, key.phase);
 
 /** For each phase opened, in the order first opened, the checklist last used in it. */
 export function listsInForce(state: DiaryState): Snapshot[] {

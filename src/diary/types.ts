@@ -30,6 +30,19 @@ export type StepKey = { phase: string; step: string };
 
 export type StepStatus = 'done' | 'not-applicable' | 'not-done';
 
+/** Who told whom, and by what means. */
+export type Route = { from: string; to: string; channel: string };
+
+/** What a correction does to the entry that it amends. */
+export type Change =
+  | { change: 'retract' }
+  | { change: 'restore' }
+  | { change: 'time'; time: Stamp }
+  | { change: 'text'; text: string }
+  | ({ change: 'route' } & Route)
+  /** Amends the opening entry. */
+  | { change: 'event'; mode: Mode; name: string };
+
 /** What an entry says. A text that is marked personal is empty here and sealed under the same name. */
 export type Body =
   | { kind: 'open'; header: Header }
@@ -37,16 +50,17 @@ export type Body =
   | ({ kind: 'step'; status: StepStatus; item?: string; option?: string; reason?: string } & StepKey)
   | ({ kind: 'note'; text: string } & StepKey)
   | ({ kind: 'value'; field: string; text: string } & StepKey)
-  | { kind: 'message'; from: string; to: string; channel: string; text: string }
-  | { kind: 'correction'; amends: number; change: 'retract'; reason?: string }
-  | { kind: 'correction'; amends: number; change: 'time'; time: Stamp; reason?: string }
-  | { kind: 'correction'; amends: number; change: 'text'; text: string; reason?: string }
+  | ({ kind: 'message'; text: string } & Route)
+  | ({ kind: 'correction'; amends: number; reason?: string } & Change)
+  /** Something learnt later about the message in `amends`. */
+  | { kind: 'detail'; amends: number; text: string }
   /** The first entry of each form carries its `definition`. Later entries of a `record` update it. */
   | { kind: 'form'; form: string; record: string; values: Record<string, string>; definition?: Form }
   | { kind: 'zero' }
   /** `fromKey` is the fingerprint that signed the PDF from which another device took over. */
   | { kind: 'handover'; from: string; to: string; openSteps: StepKey[]; faults: string; fromKey?: string }
-  | { kind: 'close'; openSteps: StepKey[] }
+  /** `mistaken` says that the diary was opened for the wrong role, so none of its steps was due. */
+  | { kind: 'close'; openSteps: StepKey[]; mistaken?: true }
   | { kind: 'addendum'; text: string };
 
 /** A personal field. The chain covers `digest` only, so a copy may drop `salt` and `value`. */
@@ -63,4 +77,10 @@ export type Entry = Body &
 export type EntryOf<K extends Body['kind']> = Extract<Entry, { kind: K }>;
 
 /** `diario.json`. `count` and `head` pin the end of the chain. */
-export type Diary = { format: 'diario-di-sala'; version: 1; count: number; head: string; entries: Entry[] };
+export type Diary = {
+  format: 'diario-di-sala';
+  version: 1 | 2;
+  count: number;
+  head: string;
+  entries: Entry[];
+};

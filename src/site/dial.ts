@@ -1,11 +1,12 @@
+import { DRILL_CALL } from '../diary/mode.ts';
+
 // Runs on every page. A stray tap in a drill, or while studying, must not call a real control room.
 document.addEventListener('click', (event) => {
   const link = (event.target as Element).closest?.<HTMLAnchorElement>('a[href^="tel:"]');
   const { mode } = document.body.dataset;
   if (!link || mode === 'reale') return;
   const question = `Chiamare davvero il numero ${link.pathname}?`;
-  if (!confirm(mode ? `ESERCITAZIONE, ESERCITAZIONE, ESERCITAZIONE\n${question}` : question))
-    event.preventDefault();
+  if (!confirm(mode ? `${DRILL_CALL}\n${question}` : question)) event.preventDefault();
 });
 
 export {};

@@ -1,5 +1,5 @@
 import { listName } from '../diary/describe.ts';
-import { lastVariant, listKey, type DiaryState } from '../diary/state.ts';
+import { lastVariant, stateAfter, type DiaryState } from '../diary/state.ts';
 import type { Entry, Stamp } from '../diary/types.ts';
 import { withDatabase, type StoredSummary, type Summary } from './database.ts';
 import { readLocal } from './local.ts';
@@ -9,20 +9,19 @@ const stampOf = ({ at, offset }: Stamp): Stamp => ({ at, offset });
 /** The summary of `state`, or of what it will be once `next` is applied. */
 export function summarise(slot: string, state: DiaryState, next?: Entry): StoredSummary {
   const last = next ?? state.entries.at(-1)!;
-  const moved =
-    next?.kind === 'checklist' && (next.snapshot ?? state.checklists.get(listKey(next.phase, next.variant)));
-  const list = moved || state.current;
+  const after = next ? stateAfter(state, next) : state;
+  const list = after.current;
   return {
     slot,
-    header: state.header,
+    header: after.header,
     opened: stampOf(state.entries[0]!),
     updated: stampOf(last),
     count: last.seq,
-    operator: last.kind === 'handover' ? last.to : last.operator,
+    operator: after.operator,
     phase: list?.phase ?? null,
-    variant: list?.variant ?? lastVariant(state),
+    variant: lastVariant(after),
     listName: list ? listName(list) : '',
-    closed: !!state.closed || last.kind === 'close',
+    closed: !!after.closed,
   };
 }
 

@@ -1,9 +1,8 @@
+import { DRILL_CALL } from '../mode.ts';
 import type { Form, View } from '../../plan/types.ts';
 import { timeOf, type DiaryState } from '../state.ts';
 import { filledIn, formatMinute, viewFields } from './blocks.ts';
 import type { Row } from './rows.ts';
-
-export const DRILL_CALL = 'ESERCITAZIONE, ESERCITAZIONE, ESERCITAZIONE';
 
 /** A view of one record, to hand out. It leaves the diary, so it says whether this is a drill. */
 export type Extract = { title: string; heading: string; rows: [label: string, value: string][] };

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { DRILL_CALL } from '../../diary/forms/extract.ts';
+import { MODE_BANNERS } from '../../diary/mode.ts';
 import type { Form } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import { Dialog } from '../shared/Dialog.tsx';
@@ -24,9 +24,7 @@ export function Screen({ session, title, onClose, children }: Props): JSX.Elemen
     <Dialog title={title} onClose={onClose}>
       <div class="form-screen" onClickCapture={ignoreSecondTap}>
         <p class="form-mode">
-          <span class={`chip tone-${drill ? 'notice' : 'danger'}`}>
-            {drill ? DRILL_CALL : 'EVENTO REALE'}
-          </span>{' '}
+          <span class={`chip tone-${drill ? 'notice' : 'danger'}`}>{MODE_BANNERS[header.mode]}</span>{' '}
           {closed && <span class="chip">Diario chiuso: sola lettura</span>}
         </p>
         {children}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { describe } from '../../diary/describe.ts';
-import { changesFor } from '../../diary/rules.ts';
+import { amendmentsFor } from '../../diary/rules.ts';
 import { isRetracted, type DiaryState } from '../../diary/state.ts';
 import { formatDate, formatIso, formatTime, formatZone } from '../../diary/time.ts';
 import type { Entry } from '../../diary/types.ts';
@@ -28,7 +28,7 @@ function Row({ state, entry, saved, show }: RowProps): JSX.Element {
         </p>
         <p class="entry-lines">{[...lines, entry.operator].join('\n')}</p>
         {remarks.length > 0 && <p class="entry-remarks">{remarks.join(' ')}</p>}
-        {!state.closed && !retracted && changesFor(entry).length > 0 && (
+        {!state.closed && !retracted && amendmentsFor(state, entry).length > 0 && (
           <button
             class="button quiet"
             aria-label={`Correggi la voce n. ${entry.seq}`}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { MODE_BANNERS } from '../../diary/mode.ts';
 import { timeOf, type DiaryState } from '../../diary/state.ts';
 import { countdowns, type Countdown } from '../../diary/targets.ts';
 import { formatDuration, formatElapsed } from '../../diary/time.ts';
@@ -31,9 +32,7 @@ export function TopBar({ state, show }: { state: DiaryState; show: Show }): JSX.
 
   return (
     <div class="top-bar">
-      <p class={`mode mode-${header.mode}`}>
-        {header.mode === 'reale' ? 'EVENTO REALE' : 'ESERCITAZIONE, ESERCITAZIONE, ESERCITAZIONE'}
-      </p>
+      <p class={`mode mode-${header.mode}`}>{MODE_BANNERS[header.mode]}</p>
       <div class="top-row">
         <button
           class={`button toned phase tone-${current?.tone}`}

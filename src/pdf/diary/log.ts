@@ -31,7 +31,7 @@ const whenCell = (entry: Entry): Paragraph[] => [
 ];
 
 function rowOf(state: DiaryState, entry: Entry, operator: string, more: string[] = []): Row {
-  const { label, text, lines, remarks } = describe(state, entry);
+  const { label, text, lines, remarks, additions } = describe(state, entry);
   const retracted = isRetracted(state, entry);
   const said: Paragraph[] = [
     {
@@ -42,6 +42,7 @@ function rowOf(state: DiaryState, entry: Entry, operator: string, more: string[]
     },
     { text, color: retracted ? COLORS.muted : COLORS.ink },
     ...[...lines, ...more].map((line) => ({ text: line, size: 8, color: COLORS.muted })),
+    ...additions.map((addition) => ({ text: addition, size: 8 })),
     ...remarks.map((remark) => ({ text: remark, size: 8, bold: true, color: COLORS.warning })),
   ];
   return {
@@ -57,7 +58,7 @@ function changes(before: Entry, entry: Entry): string[] {
   return [
     dayOf(entry) !== dayOf(before) && `Cambia la data: dal ${formatDate(before)} al ${formatDate(entry)}`,
     entry.offset !== before.offset && `Cambia l'ora locale: da ${formatZone(before)} a ${formatZone(entry)}`,
-    before.kind === 'close' && 'Integrazioni aggiunte dopo la chiusura',
+    before.kind === 'close' && entry.kind === 'addendum' && 'Integrazioni aggiunte dopo la chiusura',
   ].filter((change) => change !== false);
 }
 
@@ -99,6 +100,7 @@ export function printCorrections(layout: Layout, state: DiaryState): void {
 export function printHandovers(layout: Layout, state: DiaryState): void {
   const rows = state.entries
     .filter((entry) => entry.kind === 'handover')
+    .filter((entry) => !isRetracted(state, entry))
     .map((entry) => [
       String(entry.seq),
       whenCell(entry),

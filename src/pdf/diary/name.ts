@@ -1,4 +1,5 @@
 import { lacksPersonalData } from '../../diary/chain.ts';
+import { fold } from '../../diary/state.ts';
 import { formatIso } from '../../diary/time.ts';
 import type { Diary } from '../../diary/types.ts';
 
@@ -17,17 +18,18 @@ const slug = (text: string): string =>
  * files sort by event. Nothing that people typed goes in, because it could name a person.
  */
 export function diaryFileName({ entries }: Diary, { personal = true, signed = true } = {}): string {
-  const [first] = entries;
-  if (first?.kind !== 'open') throw new Error('Il diario non comincia con la voce di apertura.');
-  const { plan, role, mode } = first.header;
+  const { header, closed, corrections } = fold(entries);
+  const { plan, role, mode } = header;
+  // Each later export of a closed diary has a name of its own, so that it does not pass for the earlier one.
+  const wasReopened = entries.some(({ kind, seq }) => kind === 'close' && corrections.has(seq));
   const parts = [
     'diario',
-    formatIso(first).slice(0, 16).replace('T', '-').replace(':', ''),
+    formatIso(entries[0]!).slice(0, 16).replace('T', '-').replace(':', ''),
     slug(plan.id),
     slug(role.id),
     mode,
-    !entries.some(({ kind }) => kind === 'close') && `parziale-${entries.length}-voci`,
-    entries.at(-1)?.kind === 'addendum' && `integrato-${entries.length}-voci`,
+    !closed && `parziale-${entries.length}-voci`,
+    closed && (wasReopened || closed !== entries.at(-1)) && `integrato-${entries.length}-voci`,
     (!personal || lacksPersonalData(entries)) && 'senza-dati-personali',
     !signed && 'non-firmato',
   ];

@@ -58,6 +58,16 @@ function entryCounts({ entries }: DiaryState): string {
   ].join(' · ');
 }
 
+/** What the diary said at first, if the event's type or name was corrected. */
+function originalEvent({ entries: [first], corrections }: DiaryState): Paragraph[] {
+  const correction = corrections.get(1)?.findLast(({ change }) => change === 'event');
+  if (!correction || first?.kind !== 'open') return [];
+  const { mode, event } = first.header;
+  return [
+    aside(`Aperto come ${MODE_NAMES[mode]}, «${event.name}». Corretto dalla voce n. ${correction.seq}.`),
+  ];
+}
+
 /** The first page: what the diary is, whose it is, and what this copy lacks. */
 export function printSummary(layout: Layout, state: DiaryState, redacted: boolean): void {
   const { event, plan, role, mode } = state.header;
@@ -66,6 +76,12 @@ export function printSummary(layout: Layout, state: DiaryState, redacted: boolea
     layout.notice([
       { text: 'Diario parziale', bold: true },
       `Era ancora aperto quando è stato esportato. Questa copia arriva alla voce n. ${state.entries.length}: possono esistere voci successive.`,
+    ]);
+  }
+  if (state.closed?.mistaken) {
+    layout.notice([
+      { text: 'Diario aperto con il ruolo sbagliato', bold: true },
+      'Le voci restano come sono state registrate. Nessuno dei passi di questo ruolo era dovuto da chi lo ha tenuto.',
     ]);
   }
   if (redacted) {
@@ -82,9 +98,12 @@ export function printSummary(layout: Layout, state: DiaryState, redacted: boolea
     aside(`dal ${when(state, state.entries[seq - 1]!)}`),
   ]);
   const zero = zeroOf(state);
+  const reopenings = state.entries
+    .filter((entry) => entry.kind === 'close' && entry !== state.closed)
+    .map((entry) => when(state, entry));
   const rows: [string, Text | undefined][] = [
     ['Evento', [{ text: event.name || 'Senza nome', bold: true }, aside(`Codice: ${event.id}`)]],
-    ['Tipo', MODE_NAMES[mode]],
+    ['Tipo', [MODE_NAMES[mode], ...originalEvent(state)]],
     ['Piano', plan.title],
     ['Edizione', plan.version],
     ['Ruolo', role.name],
@@ -93,6 +112,7 @@ export function printSummary(layout: Layout, state: DiaryState, redacted: boolea
     ['Apertura', when(state, state.entries[0]!)],
     ['Ora zero', zero && when(state, zero)],
     ['Chiusura', state.closed ? when(state, state.closed) : 'Non ancora chiuso'],
+    ['Chiusure annullate', reopenings.length > 0 ? reopenings : undefined],
     ['Voci', entryCounts(state)],
     ['Passi', stepCounts(state)],
   ];

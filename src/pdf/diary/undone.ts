@@ -43,6 +43,7 @@ function rowOf(
 
 /** The steps that are open, not done or not applicable, checklist by checklist. */
 export function printUndone(layout: Layout, state: DiaryState): void {
+  if (state.closed?.mistaken) return;
   const inForce = listsInForce(state);
   // A step of a variant since left is no longer due, so only an explicit mark keeps it here.
   const steps = stepsOf(state).filter(

@@ -17,8 +17,8 @@ const leaves = (value, path = []) =>
     : [path];
 
 describe('the chain', () => {
-  it('holds for any diary, through JSON and without its personal data', () => {
-    fc.assert(
+  it('holds for any diary, through JSON and without its personal data', async () => {
+    await fc.assert(
       fc.property(anyDiary, ({ diary }) => {
         expect(checkDiary(copy(diary))).toEqual({ status: 'intact', diary });
         expect(checkDiary(copy(withoutPersonalData(diary))).status).toBe('intact');
@@ -27,8 +27,8 @@ describe('the chain', () => {
     );
   });
 
-  it('breaks when any entry is removed', () => {
-    fc.assert(
+  it('breaks when any entry is removed', async () => {
+    await fc.assert(
       fc.property(anyDiary, fc.nat(), (recorder, pick) => {
         const diary = copy(recorder.diary);
         diary.entries.splice(pick % diary.count, 1);
@@ -39,8 +39,8 @@ describe('the chain', () => {
     );
   });
 
-  it('breaks when two entries swap, even with their numbers', () => {
-    fc.assert(
+  it('breaks when two entries swap, even with their numbers', async () => {
+    await fc.assert(
       fc.property(anyDiary, fc.nat(), (recorder, pick) => {
         const diary = copy(recorder.diary);
         const at = pick % (diary.count - 1);
@@ -53,8 +53,8 @@ describe('the chain', () => {
     );
   });
 
-  it('breaks when any value of any entry changes, and names the entry', () => {
-    fc.assert(
+  it('breaks when any value of any entry changes, and names the entry', async () => {
+    await fc.assert(
       fc.property(anyDiary, fc.nat(), fc.nat(), (recorder, pick, leaf) => {
         const diary = copy(recorder.diary);
         const index = pick % diary.count;
@@ -111,7 +111,7 @@ describe('the chain', () => {
   });
 
   it('asks for an update when the format is newer', () => {
-    expect(checkDiary({ ...openDiary().recorder.diary, version: 2 })).toMatchObject({
+    expect(checkDiary({ ...openDiary().recorder.diary, version: 3 })).toMatchObject({
       status: 'unreadable',
       reason: expect.stringContaining('Aggiorna'),
     });

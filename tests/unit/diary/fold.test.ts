@@ -18,9 +18,12 @@ const progress = (state, id: string) =>
     state.current.steps.find((step) => step.id === id),
   );
 
+// Marks go with a withdrawn phase, as amendments.test.ts shows.
+const hasEveryPhase = (state) => state.openings.length === state.allOpenings.length;
+
 describe('the fold', () => {
-  it('gives the same state at once as entry by entry', () => {
-    fc.assert(
+  it('gives the same state at once as entry by entry', async () => {
+    await fc.assert(
       fc.property(
         anyDiary,
         ({ state, diary }) => void expect(fold(structuredClone(diary.entries))).toEqual(state),
@@ -29,9 +32,10 @@ describe('the fold', () => {
     );
   });
 
-  it('gives a plain step the status of its last mark that stands, whatever the clock did', () => {
-    fc.assert(
+  it('gives a plain step the status of its last mark that stands, whatever the clock did', async () => {
+    await fc.assert(
       fc.property(anyDiary, ({ state }) => {
+        fc.pre(hasEveryPhase(state));
         const withdrawn = state.entries.flatMap((entry) =>
           entry.kind === 'correction' ? [entry.amends] : [],
         );
@@ -52,9 +56,10 @@ describe('the fold', () => {
     );
   });
 
-  it('keeps every touched step visible', () => {
-    fc.assert(
+  it('keeps every touched step visible', async () => {
+    await fc.assert(
       fc.property(anyDiary, ({ state }) => {
+        fc.pre(hasEveryPhase(state));
         const visible = stepsOf(state).map(({ list, step }) => `${list.phase}/${step.id}`);
         for (const entry of state.entries)
           if (entry.kind === 'step') expect(visible).toContain(`${entry.phase}/${entry.step}`);

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { describe } from '../../../diary/describe.ts';
-import { changesFor } from '../../../diary/rules.ts';
+import { amendmentsFor } from '../../../diary/rules.ts';
 import { textOf, timeOf } from '../../../diary/state.ts';
 import { formatStamp } from '../../../diary/time.ts';
 import type { Entry } from '../../../diary/types.ts';
@@ -16,7 +16,9 @@ const CHANGES = { time: "Correggi l'ora", text: 'Correggi il testo', retract: 'A
 
 export function CorrectionDialog({ session, entry, onClose }: PanelProps & { entry: Entry }): JSX.Element {
   const { state } = session;
-  const changes = changesFor(entry);
+  const changes = amendmentsFor(state, entry).filter(
+    (change) => change === 'time' || change === 'text' || change === 'retract',
+  );
   const [draft, update, clear] = useDraft(`${session.slot}:correction:${entry.id}`, {
     change: changes[0]!,
     text: 'text' in entry ? textOf(state, entry) : '',

@@ -1,0 +1,20 @@
+import type { Diary, Entry } from './types.ts';
+
+export const LATEST_VERSION = 2;
+
+const VERSION_1_RETRACTABLE: (Entry['kind'] | undefined)[] = ['message', 'note', 'value', 'step', 'zero'];
+
+function needsVersion2(entry: Entry, entries: Entry[]): boolean {
+  if (entry.kind === 'close') return !!entry.mistaken;
+  if (entry.kind !== 'correction') return entry.kind === 'detail';
+  if (entry.change === 'time') return false;
+  const isOldChange = entry.change === 'text' || entry.change === 'retract';
+  return !isOldChange || !VERSION_1_RETRACTABLE.includes(entries[entry.amends - 1]?.kind);
+}
+
+/**
+ * The oldest format version whose readers understand all of these entries. A diary declares no more
+ * than that, so a laptop that has been offline since an earlier release still reads most diaries.
+ */
+export const versionFor = (entries: Entry[]): Diary['version'] =>
+  entries.some((entry) => needsVersion2(entry, entries)) ? 2 : 1;
