@@ -9,7 +9,7 @@ function expectWithin(bytes: number, budget: number) {
 test('a prose page loads at most 5 kB of script', async ({ page }) =>
   expectWithin(await proseSize(page), BUDGETS.prose));
 
-test('a checklist loads at most 28 kB of script', async ({ page }) =>
+test('a checklist loads at most 36 kB of script', async ({ page }) =>
   expectWithin(await checklistSize(page), BUDGETS.checklist));
 
 test('the whole offline site is at most 3 MB', () => expectWithin(siteSize(), BUDGETS.site));

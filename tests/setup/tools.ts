@@ -1,9 +1,17 @@
-// Gets the browser and the independent PDF tools that the tests need, or says what to install.
+// Gets the browsers and the independent PDF tools that the tests need, or says what to install.
 import { spawnSync } from 'node:child_process';
 import { findChromium } from '../browser/support/chromium.ts';
+import { findFirefox, findMiniBrowser, onPath } from '../browser/support/engines/executables.ts';
 
 const has = (command: string) =>
   !spawnSync(command, ['--version'], { stdio: 'ignore', timeout: 20_000 }).error;
+
+/** WebKitGTK exists on Linux only. Elsewhere its tests are skipped. */
+const WEBKIT = [
+  { debian: 'webkit2gtk-driver', brew: '', found: () => !!findMiniBrowser() },
+  { debian: 'xvfb', brew: '', found: () => !!onPath('Xvfb') },
+  { debian: 'xdotool', brew: '', found: () => !!onPath('xdotool') },
+];
 
 const TOOLS = [
   { debian: 'chromium', brew: 'chromium', found: () => !!findChromium() },
@@ -13,6 +21,8 @@ const TOOLS = [
   { debian: 'libnss3-tools', brew: 'nss', found: () => has('certutil') },
   { debian: 'openssl', brew: 'openssl', found: () => has('openssl') },
   { debian: 'git', brew: 'git', found: () => has('git') },
+  { debian: 'firefox-esr', brew: 'firefox', found: () => !!findFirefox() },
+  ...(process.platform === 'linux' ? WEBKIT : []),
 ];
 const missing = () => TOOLS.filter(({ found }) => !found());
 
@@ -31,6 +41,6 @@ if (absent.length > 0) {
   console.error(`The tests need tools that are not installed. Install them, then run the tests again:
   Debian: sudo apt-get install ${absent.map(({ debian }) => debian).join(' ')}
   macOS:  brew install ${absent.map(({ brew }) => brew).join(' ')}
-To use a Chromium or Chrome that is not on the PATH, set CHROMIUM to its executable.`);
+To use a browser that is not on the PATH, set CHROMIUM, FIREFOX or MINIBROWSER to its executable.`);
   process.exit(1);
 }

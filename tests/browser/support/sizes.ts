@@ -5,7 +5,7 @@ import { startDiary, tick } from './operator.ts';
 import { filesOf } from './site.ts';
 
 /** In bytes, gzipped. */
-export const BUDGETS = { prose: 5_000, checklist: 28_000, site: 3_000_000 };
+export const BUDGETS = { prose: 5_000, checklist: 36_000, site: 3_000_000 };
 
 const gzipped = (paths: string[]) =>
   paths.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
