@@ -11,8 +11,12 @@ import { findMiniBrowser } from './executables.ts';
 import { connectInspector } from './inspector.ts';
 import { killGroup, until } from './processes.ts';
 
-/** Without this, the toolbar's buttons keep the window at least 447 px wide. */
-const NARROW_TOOLBAR = 'button, entry { min-width: 0; padding: 0; margin: 0; }';
+/**
+ * Without the first rule, the toolbar's buttons keep the window at least 447 px wide. Without the second,
+ * the address of a link at the foot of the window pops up under the pointer and takes the click.
+ */
+const WINDOW_STYLE = `button, entry { min-width: 0; padding: 0; margin: 0; }
+overlay > label { font-size: 1px; }`;
 
 const KEYSYMS: Record<Key, string> = {
   Enter: 'Return',
@@ -31,7 +35,7 @@ async function freePort(): Promise<number> {
 
 export async function launchWebKit({ profile, downloads, width, height }: Launch): Promise<Driver> {
   mkdirSync(join(profile, '.config/gtk-3.0'), { recursive: true });
-  writeFileSync(join(profile, '.config/gtk-3.0/gtk.css'), NARROW_TOOLBAR);
+  writeFileSync(join(profile, '.config/gtk-3.0/gtk.css'), WINDOW_STYLE);
   writeFileSync(join(profile, '.config/gtk-3.0/settings.ini'), '[Settings]\ngtk-enable-animations=false\n');
   writeFileSync(join(profile, '.config/user-dirs.dirs'), `XDG_DOWNLOAD_DIR="${downloads}"\n`);
 
