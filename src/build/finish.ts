@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { loadPlans } from '../plan/load/index.ts';
 import { moveInlineCode } from './inline-code.ts';
-import { writeServiceWorker } from './offline.ts';
+import { writeOfflineCopy } from './offline.ts';
 import { writeSearchIndex } from './search-index.ts';
 
 /** The steps that follow Astro's own build, in order. */
@@ -18,7 +18,7 @@ export function finishSite(): AstroIntegration {
         const dist = fileURLToPath(dir);
         moveInlineCode(dist, base);
         await writeSearchIndex(dist, loadPlans());
-        await writeServiceWorker(dist);
+        await writeOfflineCopy(dist);
       },
     },
   };

@@ -1,4 +1,4 @@
-// `npm run bench [-- export ticks debrief sizes]`: prints each target beside its baseline, as a Markdown table.
+// `npm run bench [-- export ticks first-tick debrief offline sizes]`: prints each target beside its baseline, as a Markdown table.
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../browser/support/chromium.ts';
@@ -7,7 +7,9 @@ import { serve } from '../browser/support/site.ts';
 const BENCHES = {
   export: async () => (await import('./export.ts')).benchExport,
   ticks: async () => (await import('./ticks.ts')).benchTicks,
+  'first-tick': async () => (await import('./first-tick.ts')).benchFirstTick,
   debrief: async () => (await import('./debrief.ts')).benchDebrief,
+  offline: async () => (await import('./offline.ts')).benchOffline,
   sizes: async () => (await import('./sizes.ts')).benchSizes,
 };
 
@@ -32,9 +34,9 @@ for (const name of names) {
     await BENCHES[name]()
   )(browser, site.origin)) {
     console.log(
-      `| ${measure} | ${figure(value)} ${unit} | ${figure(baseline)} | ${target} | ${met ? 'yes' : 'NO'} |`,
+      `| ${measure} | ${figure(value)} ${unit} | ${figure(baseline)} | ${target ?? ''} | ${target ? (met ? 'yes' : 'NO') : ''} |`,
     );
-    if (!met) process.exitCode = 1;
+    if (target && !met) process.exitCode = 1;
   }
   await browser.close();
 }

@@ -1,15 +1,14 @@
-import type { Browser, Page } from '@playwright/test';
+import type { Browser, BrowserContext, Page } from '@playwright/test';
 import { writeBackups } from '../../src/diary/backup.ts';
 import { after, openDiary } from '../unit/support/diaries.ts';
+import { openSlowly, waitUntilInstalled, withPhone } from './phone.ts';
+import { percentile } from './statistics.ts';
 
 const FRAME_MS = 1000 / 60;
 const DIARIES = 5;
 
-const percentile = (values: number[], share: number) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
-
-/** A device at 4x CPU throttling that holds one diary, open at the longest checklist that the plans have. */
-async function deviceWith(browser: Browser, origin: string, entries: number) {
+/** A backup of one diary, open at the longest checklist that the plans have. */
+function backupWith(entries: number): Buffer {
   const { recorder, add } = openDiary({ role: 'airgest', phase: 'controlli' });
   while (recorder.state.entries.length < entries) {
     add({
@@ -20,43 +19,36 @@ async function deviceWith(browser: Browser, origin: string, entries: number) {
       text: `Aggiornamento ${recorder.state.entries.length} sui mezzi al punto di raccolta.`,
     });
   }
-  const context = await browser.newContext({
-    viewport: { width: 360, height: 740 },
-    serviceWorkers: 'block',
-  });
-  let page = await context.newPage();
-  await page.goto(`${origin}/diari/`);
-  const buffer = Buffer.from(writeBackups([{ diary: recorder.diary, exported: 0 }], after(0))[0]);
-  await page
-    .getByLabel('Ripristina una copia')
-    .setInputFiles({ name: 'copia.json', mimeType: 'application/json', buffer });
-  await page.getByText('Diari ripristinati: 1').waitFor();
-  const diary = origin + (await page.getByRole('link', { name: 'Riprendi' }).getAttribute('href'));
-  await page.close();
+  return Buffer.from(writeBackups([{ diary: recorder.diary, exported: 0 }], after(0))[0]);
+}
 
-  page = await context.newPage();
-  await page.addInitScript(() =>
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector('.last-entry, .stack')) return;
-      observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => console.log(performance.now())));
-    }).observe(document, { childList: true, subtree: true }),
-  );
-  await (await context.newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  const paint = async (address: string) => {
-    await page.waitForTimeout(1500);
-    // A message, because waiting on the page itself would run Playwright's own script in the time measured.
-    const [shown] = await Promise.all([
-      page.waitForEvent('console', (message) => message.type() === 'log'),
-      page.goto(address),
-    ]);
-    return Number(shown.text());
-  };
-  const cold = await paint(diary);
-  const plain = await paint(`${origin}/guida/`);
-  const reopening = await paint(diary);
+/** Runs in the page: logs when its first screen has been painted. */
+function logFirstScreen(): void {
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector('.last-entry, .stack')) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => console.log(JSON.stringify(performance.now()))));
+  }).observe(document, { childList: true, subtree: true });
+}
+
+/** Installs the site, restores a diary, and reopens it in a new tab. */
+async function reopen(phone: BrowserContext, origin: string, entries: number) {
+  const setUp = await phone.newPage();
+  await setUp.goto(`${origin}/diari/`);
+  await waitUntilInstalled(setUp);
+  await setUp
+    .getByLabel('Ripristina una copia')
+    .setInputFiles({ name: 'copia.json', mimeType: 'application/json', buffer: backupWith(entries) });
+  await setUp.getByText('Diari ripristinati: 1').waitFor();
+  const diary = origin + (await setUp.getByRole('link', { name: 'Riprendi' }).getAttribute('href'));
+  await setUp.close();
+
+  const plain = await openSlowly<number>(phone, `${origin}/guida/`, logFirstScreen);
+  await plain.page.close();
+  const { page, result } = await openSlowly<number>(phone, diary, logFirstScreen);
   await page.locator('.log').waitFor();
-  return { page, cold, plain, reopening };
+  await waitUntilInstalled(page);
+  return { page, plain: plain.result, reopening: result };
 }
 
 /** Alternates a tick with a bare strict write of one entry, so that both meet the same disk. */
@@ -74,7 +66,8 @@ function tickAndWrite(page: Page) {
       60,
     )) {
       box.scrollIntoView({ block: 'center' });
-      await rest();
+      do await rest();
+      while (document.documentElement.hasAttribute('data-settling'));
       let start = performance.now();
       await new Promise((resolve) => {
         new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(line, {
@@ -98,16 +91,17 @@ function tickAndWrite(page: Page) {
   });
 }
 
-export async function benchTicks(browser: Browser, origin: string) {
+export async function benchTicks(_: Browser, origin: string) {
   const samples = [50, 5000].map((entries) => ({ entries, ticks: [], writes: [], opens: [] }));
   for (let round = 0; round < DIARIES; round++) {
     for (const sample of samples) {
-      const { page, ...open } = await deviceWith(browser, origin, sample.entries);
-      const { ticks, writes } = await tickAndWrite(page);
-      sample.ticks.push(...ticks);
-      sample.writes.push(...writes);
-      sample.opens.push(open);
-      await page.context().close();
+      await withPhone(async (phone) => {
+        const { page, ...open } = await reopen(phone, origin, sample.entries);
+        const { ticks, writes } = await tickAndWrite(page);
+        sample.ticks.push(...ticks);
+        sample.writes.push(...writes);
+        sample.opens.push(open);
+      });
     }
   }
   const [short, long] = samples.map(({ entries, ticks, writes, opens }) => ({
@@ -136,16 +130,13 @@ export async function benchTicks(browser: Browser, origin: string) {
       target: 'at most 1.5',
       met: long.tick / short.tick <= 1.5,
     },
-    ...[
-      ['reopening', 'Reopening 5,000 entries'],
-      ['cold', 'The same in a new tab, with no script cached'],
-    ].map(([key, name]) => ({
-      name,
-      value: long.median(key),
+    {
+      name: 'Reopening 5,000 entries in a new tab, site installed',
+      value: long.median('reopening'),
       unit: 'ms',
-      baseline: `50 entries: ${short.median(key).toFixed(0)} ms; a plain page: ${long.median('plain').toFixed(0)} ms`,
+      baseline: `50 entries: ${short.median('reopening').toFixed(0)} ms; a plain page: ${long.median('plain').toFixed(0)} ms`,
       target: 'under 1,000 ms',
-      met: long.median(key) < 1000,
-    })),
+      met: long.median('reopening') < 1000,
+    },
   ];
 }

@@ -2,11 +2,13 @@ import { execFile } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { runsHere } from './support/engines/device.ts';
+import * as anyEngine from './support/engines/operator.ts';
+import { expect, test } from './support/engines/test.ts';
 import { expectReadyOffline, firstResult, unreachable } from './support/offline.ts';
 import { exportPdf, startDiary, step, tick } from './support/operator.ts';
 import { serve } from './support/site.ts';
 import { pdfText, run } from './support/stored.ts';
-import { expect, test } from './support/test.ts';
 
 // Inside the checkout, so that the copy finds its node_modules.
 const PROJECT = resolve('.cache/adoption');
@@ -25,6 +27,7 @@ function resave(path: string, change: (text: string) => string | Buffer) {
 
 test('another organisation adds a folder, serves it under a base path, and later revises it', async ({
   newDevice,
+  openDevice,
 }, info) => {
   test.setTimeout(400_000);
   rmSync(PROJECT, { recursive: true, force: true });
@@ -56,6 +59,17 @@ test('another organisation adds a folder, serves it under a base path, and later
     expect(run('pdfsig', pdf)).toContain('Signature is Valid');
     await page.context().setOffline(false);
   });
+
+  for (const engine of (['firefox', 'webkit'] as const).filter(runsHere))
+    await test.step(`the base path works offline in ${engine} too`, async () => {
+      const [device, host] = [await openDevice(engine), await serve(DIST)];
+      await device.goto(`${host.origin}/piani/`);
+      await anyEngine.waitUntilReadyOffline(device);
+      host.close();
+      await anyEngine.startDiary(device, `${host.origin}/piani/porto/incendio/sala/`, 'Operatore di sala');
+      await anyEngine.tick(device, 'incendio/dirama');
+      await device.close();
+    });
 
   await test.step('diario diff lists the revision', async () => {
     cpSync(join(DIST, 'dati/porto.json'), info.outputPath('old.json'));

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { filesOf } from './site.ts';
+import { offlineFilesOf } from './site.ts';
 
 export async function expectReadyOffline(page: Page) {
   await expect(page.locator('.site-footer .offline')).toHaveText('Pronto anche senza rete', {
@@ -9,9 +9,7 @@ export async function expectReadyOffline(page: Page) {
 
 /** The files of a built site that the page cannot fetch. */
 export function unreachable(page: Page, dist: string, base = '') {
-  const paths = filesOf(dist)
-    .filter((path) => path !== '/sw.js')
-    .map((path) => base + path.replace(/index\.html$/, ''));
+  const paths = offlineFilesOf(dist).map((path) => base + path.replace(/index\.html$/, ''));
   return page.evaluate(async (paths) => {
     const missing = [];
     for (const path of paths)

@@ -24,6 +24,10 @@ export const filesOf = (dist = 'dist') =>
     .map((name) => `/${name.replaceAll(sep, '/')}`)
     .sort();
 
+/** The files that a device keeps: all but the service worker, and the packs that bring the others. */
+export const offlineFilesOf = (dist = 'dist') =>
+  filesOf(dist).filter((path) => path !== '/sw.js' && !path.startsWith('/offline/'));
+
 /** The address of every page of a built site. */
 export const pagesOf = (dist = 'dist') =>
   filesOf(dist)

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { startDiary, tick } from './operator.ts';
-import { filesOf } from './site.ts';
+import { offlineFilesOf } from './site.ts';
 
 /** In bytes, gzipped. */
 export const BUDGETS = { prose: 5_000, checklist: 36_000, site: 3_000_000 };
@@ -18,7 +18,7 @@ async function scriptsDuring(page: Page, use: () => Promise<unknown>) {
   return gzipped([...paths].filter((path) => path.endsWith('.js')));
 }
 
-export const siteSize = () => gzipped(filesOf());
+export const siteSize = () => gzipped([...offlineFilesOf(), '/sw.js']);
 
 export const proseSize = (page: Page) => scriptsDuring(page, () => page.goto('/pea/capitoli/radio/'));
 
