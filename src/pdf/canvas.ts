@@ -1,4 +1,5 @@
 import type { Color } from './colors.ts';
+import { SIGN_CODES } from './font.ts';
 import type { Line } from './text.ts';
 
 export type Box = { x: number; y: number; width: number; height: number };
@@ -39,12 +40,14 @@ export class Canvas {
     let [penX, penY] = [0, this.height];
     for (const line of lines) {
       const { codes, size, bold, color, align, height } = line;
-      if (size !== before?.size || bold !== before.bold) operators += `/${bold ? 'B' : 'R'} ${size} Tf `;
+      const font = bold ? 'B' : 'R';
+      if (size !== before?.size || bold !== before.bold) operators += `/${font} ${size} Tf `;
       if (color !== before?.color) operators += `${rgb(color)} rg `;
       const indent = align === 'left' ? 0 : (width - line.width) / (align === 'center' ? 2 : 1);
       const right = number(x + indent - penX);
       const up = number(penY - y - size);
-      operators += `${right} ${up} Td(${codes})Tj\n`;
+      const shown = codes.replace(SIGN_CODES, (signs) => `)Tj/S ${size} Tf(${signs})Tj/${font} ${size} Tf(`);
+      operators += `${right} ${up} Td(${shown})Tj\n`;
       penX += right;
       penY -= up;
       y += height;

@@ -20,8 +20,7 @@ const PRODUCT = 'Diario di Sala';
 
 function addPages(pdf: PDFDocument, layout: Layout, flags: string[]): PDFPage[] {
   const { context } = pdf;
-  const Font = { R: context.nextRef(), B: context.nextRef() };
-  const resources = context.register(context.obj({ Font }));
+  const resources = context.nextRef();
   const pages = layout.pages.map(({ width, height, deflated }, index) => {
     const page = pdf.addPage([width, height]);
     const streams = [
@@ -32,8 +31,13 @@ function addPages(pdf: PDFDocument, layout: Layout, flags: string[]): PDFPage[] 
     page.node.set(PDFName.Contents, context.obj(streams.map((stream) => context.register(stream))));
     return page;
   });
-  layout.type.regular.embed(context, Font.R);
-  layout.type.bold.embed(context, Font.B);
+  const { regular, bold, signs } = layout.type;
+  const Font = {
+    R: regular.embed(context),
+    B: bold.embed(context),
+    S: signs.isUsed ? signs.embed(context) : undefined,
+  };
+  context.assign(resources, context.obj({ Font }));
   return pages;
 }
 

@@ -1,5 +1,6 @@
 import { COLORS, type Color } from './colors.ts';
 import { Face, type Fonts, type Shaped } from './font.ts';
+import { withoutInvisibleMarks } from './stand-ins.ts';
 
 export type Style = { size?: number; bold?: boolean; color?: Color; align?: 'left' | 'center' | 'right' };
 
@@ -14,7 +15,7 @@ export type Line = Required<Style> & { codes: string; width: number; height: num
 const BODY: Required<Style> = { size: 9, bold: false, color: COLORS.ink, align: 'left' };
 const LEADING = 1.32;
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
-const SHORT = /^[ -~\xa0-\xff]{0,48}$/;
+const SHORT = /^[ -~\xa0-\xac\xae-\xff]{0,48}$/;
 const SPACE = /[ \t]/;
 
 export const heightOf = (lines: Line[]): number => lines.reduce((sum, { height }) => sum + height, 0);
@@ -46,7 +47,7 @@ function fill(face: Face, text: string, limit: number): Shaped[] {
 function breakLines(face: Face, text: string, limit: number): Shaped[] {
   const whole = SHORT.test(text) && face.shape(text);
   if (whole && whole.width <= limit) return [whole];
-  return text
+  return withoutInvisibleMarks(text)
     .normalize('NFC')
     .split(LINE_BREAK)
     .flatMap((part) => fill(face, part, limit));
@@ -56,13 +57,15 @@ function breakLines(face: Face, text: string, limit: number): Shaped[] {
 export class Typesetter {
   readonly regular: Face;
   readonly bold: Face;
+  readonly signs: Face;
 
   constructor(fonts: Fonts) {
-    this.regular = new Face(fonts.regular);
-    this.bold = new Face(fonts.bold);
+    this.signs = new Face(fonts.signs);
+    this.regular = new Face(fonts.regular, this.signs);
+    this.bold = new Face(fonts.bold, this.signs);
   }
 
-  /** Keeps every character and every line break. */
+  /** Keeps every visible character and every line break. */
   wrap(text: Text, width: number, base: Style = {}): Line[] {
     const lines: Line[] = [];
     for (const paragraph of Array.isArray(text) ? text : [text]) {

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { unprintableLetter } from '../../pdf/unprintable.ts';
 
 type FieldProps = {
   label: string;
@@ -29,6 +30,7 @@ export function TextField({
   autofocus,
 }: FieldProps): JSX.Element {
   const id = useId();
+  const unprintable = type !== 'password' && unprintableLetter(value);
   const shared = {
     id,
     value,
@@ -44,6 +46,13 @@ export function TextField({
       {hint && (
         <p class="hint" id={`${id}-hint`}>
           {hint}
+        </p>
+      )}
+      {unprintable && (
+        <p class="unprintable" role="alert">
+          <span>
+            Il PDF non stampa «<bdi>{unprintable}</bdi>». Scrivi il nome anche in lettere latine.
+          </span>
         </p>
       )}
       {rows ? (

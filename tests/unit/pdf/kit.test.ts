@@ -65,7 +65,7 @@ describe('a document', () => {
   it('prints accented and foreign names, and the code of what the font lacks', async () => {
     const names = 'Łukasz Şöğüt Ștefan Nguyễn Ωμέγα Їжак «38°N» – 5 €';
     const bytes = await make((layout) => layout.paragraph(`${names} perche\u0301 🚒 漢 a\u202eb\u0007 (\\)`));
-    expect(judge(bytes).text()).toContain(`${names} perché [U+1F692] [U+6F22] a[U+202E]b[U+0007] (\\)`);
+    expect(judge(bytes).text()).toContain(`${names} perché [U+1F692] [U+6F22] ab[U+0007] (\\)`);
     expect(pdfaProblems(bytes)).toEqual([]);
   });
 
