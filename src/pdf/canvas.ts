@@ -79,6 +79,18 @@ export class Canvas {
     this.#paint(`${at(1, 0)} m ${quarters.map((curve) => `${curve.join(' ')} c`).join(' ')} h`, paint);
   }
 
+  /** Marks what has been drawn so far, for `cut`. */
+  get drawn(): number {
+    return this.#operators.length;
+  }
+
+  /** Takes back all that was drawn after a mark. The result draws it again, `down` points lower. */
+  cut(mark: number): (down: number) => void {
+    const operators = this.#operators.slice(mark);
+    this.#operators = this.#operators.slice(0, mark);
+    return (down) => void (this.#operators += `q 1 0 0 1 0 ${number(-down)} cm\n${operators}Q\n`);
+  }
+
   /** The content stream so far. The canvas is empty afterwards. */
   take(): Uint8Array {
     const bytes = new TextEncoder().encode(this.#operators);

@@ -1,20 +1,14 @@
 import { PDFDocument, PDFHexString, PDFName, PDFString, type PDFPage, type PDFRef } from 'pdf-lib';
-import type { Stamp } from '../diary/types.ts';
 import { signPdf } from '../signature/sign.ts';
 import type { Signer } from '../signature/signer.ts';
 import { frame } from './frame.ts';
 import type { Bookmark, Layout } from './layout.ts';
-import { printSignatureBlock } from './signature-block.ts';
+import { printSignatureBlock, type Closing } from './signature-block.ts';
 
 /** `name` is in ASCII. */
 export type Attachment = { name: string; description: string; json: unknown };
 
-export type Finishing = {
-  attachment: Attachment;
-  /** Without one, every page says that the document is not signed. */
-  signer: Signer | undefined;
-  now: Stamp;
-};
+export type Finishing = Closing & { attachment: Attachment };
 
 const PRODUCT = 'Diario di Sala';
 
@@ -113,13 +107,15 @@ function setMetadata(pdf: PDFDocument, title: string, signer: Signer | undefined
 /** Adds the signature block, attaches the JSON and signs. The result is a PDF/A-3b. */
 export async function finishPdf(
   layout: Layout,
-  { attachment, signer, now }: Finishing,
+  { attachment, ...closing }: Finishing,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { x, y, width, height } = printSignatureBlock(layout, signer, now, attachment.name);
+  const { signer, now, reprinted } = closing;
+  const { x, y, width, height } = printSignatureBlock(layout, closing, attachment.name);
   layout.newPage();
 
   const pdf = await PDFDocument.create({ updateMetadata: false });
-  const pages = addPages(pdf, layout, [...(layout.running.flags ?? []), ...(signer ? [] : ['Non firmato'])]);
+  const unsigned = signer ? [] : [reprinted ? 'Ristampa non firmata' : 'Non firmato'];
+  const pages = addPages(pdf, layout, [...(layout.running.flags ?? []), ...unsigned]);
   addOutline(pdf, pages, layout.bookmarks);
   await attach(pdf, attachment, new Date(now.at));
   setMetadata(pdf, layout.running.title, signer, new Date(now.at));

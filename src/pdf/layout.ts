@@ -23,6 +23,9 @@ export type Page = { width: number; height: number; deflated: Uint8Array };
 
 export type Bookmark = { title: string; page: number; y: number };
 
+/** A place where the page being filled could have ended. `resume` tops the next one, as with a table's head. */
+type Break = { y: number; drawn: number; resume?: () => void };
+
 const A4 = [595.28, 841.89] as const;
 export const MARGIN = { side: 42, top: 72, bottom: 48 };
 
@@ -32,6 +35,9 @@ export type Orientation = keyof typeof WIDTHS;
 
 /** Room for a table's head and first lines, so that a heading never ends a page. */
 const AFTER_HEADING = 80;
+
+/** How much of what precedes it a closing block takes to a new page: two or three rows. */
+const COMPANY = 45;
 
 /** A4 pages that fill from the top. `table.ts` adds tables, and `finish.ts` makes the file. */
 export class Layout {
@@ -43,6 +49,7 @@ export class Layout {
   /** The page being filled, and how far down it is full. */
   canvas = new Canvas(...A4);
   y = MARGIN.top;
+  #breaks: Break[] = [];
 
   constructor(fonts: Fonts, running: Running) {
     this.type = new Typesetter(fonts);
@@ -64,6 +71,7 @@ export class Layout {
     const { width, height } = this.canvas;
     this.pages.push({ width, height, deflated: zlibSync(this.canvas.take(), { level: 2, mem: 1 }) });
     this.y = MARGIN.top;
+    this.#breaks = [];
   }
 
   /** Goes on in this orientation, on a new page if it differs. */
@@ -77,6 +85,31 @@ export class Layout {
   /** Starts a new page unless `height` fits on this one. */
   need(height: number): void {
     if (height > this.room) this.newPage();
+  }
+
+  /** Notes that the page could end here, should `needWithCompany` have to end it early. */
+  allowBreak(resume?: () => void): void {
+    if (this.y > MARGIN.top) this.#breaks.push({ y: this.y, drawn: this.canvas.drawn, resume });
+  }
+
+  /** Like `need`, but a new page starts with the last lines of this one, so that what follows is not alone. */
+  needWithCompany(height: number): void {
+    if (height <= this.room) return;
+    const [end, page] = [this.y, this.pages.length];
+    const spare = this.canvas.height - MARGIN.top - MARGIN.bottom - height - AFTER_HEADING;
+    const possible = this.#breaks.filter(({ y }) => end - y <= spare);
+    const chosen = possible.findLast(({ y }) => end - y >= COMPANY) ?? possible[0];
+    if (!chosen) return this.newPage();
+    const redraw = this.canvas.cut(chosen.drawn);
+    this.newPage();
+    chosen.resume?.();
+    const down = this.y - chosen.y;
+    redraw(down);
+    this.y = end + down;
+    for (const bookmark of this.bookmarks) {
+      if (bookmark.page === page && bookmark.y >= chosen.y)
+        Object.assign(bookmark, { page: page + 1, y: bookmark.y + down });
+    }
   }
 
   gap(height: number): void {
@@ -114,6 +147,7 @@ export class Layout {
     });
     this.gap(level === 1 ? 12 : 5);
     this.need(heightOf(lines.slice(0, 4)) + keep);
+    this.allowBreak();
     if (level === 1) this.bookmarks.push({ title: text, page: this.pages.length, y: this.y });
     this.#flow(lines);
     this.gap(4);

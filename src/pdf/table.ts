@@ -56,10 +56,13 @@ export function table(layout: Layout, columns: Column[], rows: Iterable<Row>, si
   const repeatsHead = titled && headHeight <= KEEP_WHOLE;
 
   let standing: Strip | undefined;
+  const resume = (band: Strip | undefined): void => {
+    if (repeatsHead) draw(layout, head());
+    if (band) draw(layout, band);
+  };
   const nextPage = (): void => {
     layout.newPage();
-    if (repeatsHead) draw(layout, head());
-    if (standing) draw(layout, standing);
+    resume(standing);
   };
   const place = (strip: Strip): void => {
     if (stripHeight(strip) <= layout.room) return draw(layout, strip);
@@ -90,6 +93,7 @@ export function table(layout: Layout, columns: Column[], rows: Iterable<Row>, si
       layout.need(Math.min(headHeight, KEEP_WHOLE) + needed);
       if (titled) place(head());
     } else if (needed > layout.room) nextPage();
+    else layout.allowBreak(resume.bind(null, standing));
     for (const strip of strips) {
       place(strip);
       if (strip.repeat) standing = strip;

@@ -8,7 +8,7 @@ import type { Signer } from '../../signature/signer.ts';
 import { finishPdf } from '../finish.ts';
 import type { Fonts } from '../font.ts';
 import { Layout } from '../layout.ts';
-import { fields } from '../table.ts';
+import type { Reprinted } from '../signature-block.ts';
 import { printForms } from './forms.ts';
 import { printCorrections, printHandovers, printLog } from './log.ts';
 import { printSummary } from './summary.ts';
@@ -21,6 +21,8 @@ export type ExportOptions = {
   now: Stamp;
   /** False leaves the personal fields out of the pages and the attachment. */
   personal: boolean;
+  /** For a diary printed afresh from a verified file. Such a copy has no signer. */
+  reprinted?: Reprinted;
   /** Told how much is done, from 0 to 1, about a hundred times at most. */
   onProgress?: (fraction: number) => void;
 };
@@ -31,7 +33,7 @@ const LOG_SHARE = 0.8;
 /** A diary as a signed PDF/A-3b, with `diario.json` attached. */
 export async function exportDiary(
   whole: Diary,
-  { signer, fonts, now, personal, onProgress }: ExportOptions,
+  { signer, fonts, now, personal, onProgress, reprinted }: ExportOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   // The pages are made from what is attached, so a field that the copy lacks cannot reach them.
   const diary = personal ? whole : withoutPersonalData(whole);
@@ -59,20 +61,13 @@ export async function exportDiary(
   printUndone(layout, state);
   printForms(layout, formPrintouts(state));
 
-  layout.heading('Riferimenti per la verifica');
   const references: [string, string][] = [
     ['Codice del diario', id],
     [`Impronta della voce n. ${diary.count}`, formatFingerprint(diary.head)],
     ['Impronta del piano', formatFingerprint(plan.hash)],
   ];
-  fields(
-    layout,
-    references.map(([label, text]) => [label, { text, size: 8 }]),
-    140,
-  );
-
   const attachment = { name: 'diario.json', description: 'Le voci del diario, concatenate', json: diary };
-  const bytes = await finishPdf(layout, { attachment, signer, now });
+  const bytes = await finishPdf(layout, { attachment, signer, now, references, reprinted });
   onProgress?.(1);
   return bytes;
 }

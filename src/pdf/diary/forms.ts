@@ -38,5 +38,4 @@ export function printForms(layout: Layout, printouts: Printout[]): void {
     });
     for (const block of blocks) printBlock(layout, block);
   }
-  layout.turn('portrait');
 }
