@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { analyse, type Debrief } from '../debrief/analyse.ts';
 import { OFFSET_HINT, parseOffset } from '../debrief/clocks/parse-offset.ts';
@@ -10,7 +10,7 @@ import type { Source } from '../debrief/types.ts';
 import { keyClashes, tooManyFiles, useNotes } from '../debrief/wording/files.ts';
 import { sourcesOf } from '../verify/debrief-sources.ts';
 import { UsageError } from './usage.ts';
-import { verifyPath } from './verify.ts';
+import { verifyPath } from './verify-path.ts';
 
 const OPTIONS = {
   json: { type: 'boolean' },
@@ -20,8 +20,12 @@ const OPTIONS = {
   offset: { type: 'string', multiple: true },
 } as const;
 
+/** A diary in an archive or a message goes by `outer/inner`. */
+const isWithin = (outer: string, file: string): boolean =>
+  (resolve(file) + sep).startsWith(resolve(outer) + sep);
+
 function includedOf(sources: Source[], paths: string[]): Record<string, boolean> {
-  const chosen = sources.filter(({ file }) => paths.some((path) => resolve(path) === resolve(file)));
+  const chosen = sources.filter(({ file }) => paths.some((path) => isWithin(path, file)));
   return Object.fromEntries(chosen.map((source) => [choiceKey(source), true]));
 }
 
@@ -61,7 +65,7 @@ export async function debrief(args: string[]): Promise<number> {
   const { json, csv, personal, include = [], offset = [] } = values;
   const paths = [
     ...positionals,
-    ...include.filter((path) => !positionals.some((each) => resolve(each) === resolve(path))),
+    ...include.filter((path) => !positionals.some((each) => isWithin(each, path))),
   ];
   if (paths.length === 0) throw new UsageError('Indica almeno un file.');
   if (json && csv) throw new UsageError('Scegli --json oppure --csv, non entrambi.');
@@ -69,7 +73,13 @@ export async function debrief(args: string[]): Promise<number> {
   if (refusal) throw new UsageError(refusal);
 
   const files = [];
-  for (const name of paths) files.push({ name, verification: await verifyPath(name) });
+  for (const path of paths) {
+    for await (const { name, verification } of verifyPath(path)) {
+      files.push({ name, verification: { ...verification, signedPdf: undefined } });
+      const excess = tooManyFiles(files.length);
+      if (excess) throw new UsageError(excess);
+    }
+  }
   const sources = sourcesOf(files);
   const choices = { personal, included: includedOf(sources, include) };
   let result = analyse(sources, choices);

@@ -1,4 +1,4 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { EXAMPLES_PATH, playExample, type Example } from '../debrief/example.ts';
@@ -7,16 +7,8 @@ import { exportExample } from '../pdf/example.ts';
 import type { Fonts } from '../pdf/font.ts';
 import { routes } from '../plan/routes.ts';
 import type { PlanData } from '../plan/types.ts';
-import { DIST } from './paths.ts';
+import { fromSite } from './site-data.ts';
 import { UsageError } from './usage.ts';
-
-async function fromSite<T>(path: string): Promise<T> {
-  try {
-    return JSON.parse(await readFile(join(DIST, path), 'utf8'));
-  } catch {
-    throw new Error(`Nel sito manca ${join(DIST, path)}. Costruiscilo con «npm run build».`);
-  }
-}
 
 async function write(folder: string, name: string, bytes: Uint8Array): Promise<string> {
   try {

@@ -7,11 +7,14 @@ import { UsageError } from './usage.ts';
 const USAGE = `Uso:
   diario serve [--port N] [--host INDIRIZZO]   Serve il sito, solo su questo computer se manca --host
   diario verify FILE... [--json]               Verifica diari e rapporti firmati
+  diario extract FILE [--out CARTELLA]         Salva il diario com'era alla firma, anche da un file alterato
+      [--reprint]                              Lo ristampa invece dai soli dati verificati
   diario debrief FILE... [--json | --csv]      Unisce i diari: cronologia, tempi e omissioni
       [--include FILE] [--offset RUOLO=SECONDI] [--personal]
   diario demo CARTELLA [--example ID]          Scrive i diari firmati di un'esercitazione inventata
   diario diff VECCHIO.json NUOVO.json [--json] Elenca i passi cambiati fra due edizioni di un piano
 
+Un FILE può essere un PDF, una busta (.p7m, .tsd, .m7m), un archivio .zip o un messaggio .eml, anche PEC.
 Esce con 0 se tutto è a posto, 1 se un file non lo è, 2 se il comando è sbagliato.`;
 
 type Command = (args: string[]) => Promise<number>;
@@ -19,6 +22,7 @@ type Command = (args: string[]) => Promise<number>;
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve.ts')).serve],
   ['verify', async () => (await import('./verify.ts')).verify],
+  ['extract', async () => (await import('./extract.ts')).extract],
   ['debrief', async () => (await import('./debrief.ts')).debrief],
   ['demo', async () => (await import('./demo.ts')).demo],
   ['diff', async () => (await import('./diff.ts')).diff],

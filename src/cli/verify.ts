@@ -1,30 +1,21 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
-import { LIMITS } from '../diary/limits.ts';
 import { formatStamp } from '../diary/time.ts';
 import { formatNumber } from '../diary/typed.ts';
-import { refusal, STATUS_NAMES, type SignatureReport, type Verification } from '../verify/verdict.ts';
-import { verifyFile } from '../verify/file.ts';
+import { STATUS_NAMES, type SignatureReport, type Verification } from '../verify/verdict.ts';
 import { formatFingerprint } from '../signature/fingerprint.ts';
 import { plainName } from '../signature/names.ts';
 import { describeTrust, keyTrust } from '../signature/trust.ts';
 import { UsageError } from './usage.ts';
-
-/** Never throws, and never reads much past the limit, even from a pipe. */
-export async function verifyPath(path: string): Promise<Verification> {
-  try {
-    if ((await stat(path)).size > LIMITS.fileBytes) return refusal('too-large');
-    return await verifyFile(await buffer(createReadStream(path, { end: LIMITS.fileBytes })));
-  } catch {
-    return refusal('missing');
-  }
-}
+import { verifyPath } from './verify-path.ts';
 
 /** An element of `--json`. */
-type Result = Pick<Verification, 'status' | 'entries' | 'signatures' | 'problem' | 'reason' | 'sha256'> & {
+type Result = Pick<
+  Verification,
+  'status' | 'entries' | 'signatures' | 'problem' | 'reason' | 'sha256' | 'additions'
+> & {
   file: string;
+  /** Whether `diario extract` can give the document as it was signed. */
+  extractable: boolean;
   kind?: 'diary' | 'report';
   role?: string;
   event?: string;
@@ -33,12 +24,25 @@ type Result = Pick<Verification, 'status' | 'entries' | 'signatures' | 'problem'
 
 /** Lets the diary itself go, so that many files take no more memory than one. */
 function summarise(file: string, verification: Verification): Result {
-  const { status, problem, reason, entries, sha256, signatures, diary, report } = verification;
+  const { status, problem, reason, entries, sha256, signatures, additions, signedPdf, diary, report } =
+    verification;
   const [first] = diary?.entries ?? [];
   const header = first?.kind === 'open' ? first.header : undefined;
   const kind = diary ? 'diary' : report && 'report';
   const about = header && { role: header.role.name, event: header.event.name, mode: header.mode };
-  return { file, status, entries, signatures, problem, reason, sha256, kind, ...about };
+  return {
+    file,
+    status,
+    entries,
+    signatures,
+    problem,
+    reason,
+    sha256,
+    additions,
+    extractable: !!signedPdf,
+    kind,
+    ...about,
+  };
 }
 
 function signatureLines(signature: SignatureReport, peers: SignatureReport[]): string[] {
@@ -80,7 +84,9 @@ export async function verify(args: string[]): Promise<number> {
   });
   if (positionals.length === 0) throw new UsageError('Indica almeno un file da verificare.');
   const results: Result[] = [];
-  for (const file of positionals) results.push(summarise(file, await verifyPath(file)));
+  for (const path of positionals) {
+    for await (const { name, verification } of verifyPath(path)) results.push(summarise(name, verification));
+  }
   const intact = results.filter(({ status }) => status === 'intact').length;
   if (values.json) console.log(JSON.stringify(results, null, 2));
   else {

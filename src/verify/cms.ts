@@ -18,6 +18,8 @@ export type Cms = {
   contentType: string;
   /** Absent from a detached signature. */
   content?: Uint8Array;
+  /** The content as it lies in the file, with the headers of its chunks. */
+  carrier?: Uint8Array;
   certificates: Certificate[];
   signers: SignerInfo[];
 };
@@ -59,17 +61,30 @@ function addSigner(cms: Cms, info: asn1.Element, over?: Uint8Array): void {
   for (const each of valuesOf(unsigned, OID.countersignature)) addSigner(cms, each, signature);
 }
 
+/** What a ContentInfo (3) holds: one element of the `wanted` type, and nothing that could pass for another. */
+export function contentOf(contentInfo: asn1.Element | undefined, wanted: string): asn1.Element {
+  const [type, wrapped, ...extra] = asn1.readTyped(contentInfo);
+  const [content, ...others] = asn1.children(wrapped, TAG.context);
+  if (type !== wanted || !content || extra.length + others.length > 0)
+    throw new asn1.Asn1Error('bad content');
+  return content;
+}
+
 /** Throws an Asn1Error if it is not a SignedData with at least one signer. */
 export function readCms(contentInfo: asn1.Element): Cms {
-  const [type, wrapped] = asn1.readTyped(contentInfo);
-  if (type !== OID.signedData) throw new asn1.Asn1Error('not signed data');
-  const [, , encapsulated, ...rest] = asn1.children(asn1.explicit(wrapped));
-  const [contentType, content] = asn1.readTyped(encapsulated);
+  const [, , encapsulated, ...rest] = asn1.children(contentOf(contentInfo, OID.signedData));
+  const [contentType, wrapped] = asn1.readTyped(encapsulated);
+  const content = wrapped && contentOf(encapsulated, contentType);
+  // Certificates, revocation lists, signers. With two sets of signers, programs would list different ones.
+  if (!/^(a0)?(a1)?31$/.test(rest.map(({ tag }) => tag.toString(16)).join(''))) {
+    throw new asn1.Asn1Error('stray element');
+  }
   const certificates = rest[0]?.tag === TAG.context ? asn1.children(rest[0], TAG.context) : [];
   if (certificates.length > MAX_CERTIFICATES) throw new Rejection('too-complex');
   const cms: Cms = {
     contentType,
-    content: content && asn1.readOctets(asn1.explicit(content)),
+    content: content && asn1.readOctets(content),
+    carrier: content?.raw,
     certificates: certificates.flatMap(({ tag, raw }) => (tag === TAG.sequence ? readCertificate(raw) : [])),
     signers: [],
   };
@@ -85,6 +100,13 @@ async function pins({ attributes }: SignerInfo, certificate: Certificate): Promi
   const id = asn1.children(asn1.children(asn1.children(pin)[0])[0]);
   const hash = id[0]?.tag === TAG.sequence ? hashOf(id.shift()) : 'SHA-256';
   return sameBytes(asn1.readOctets(id[0]), await digest(hash, certificate.raw));
+}
+
+/** 5.3 and 11.1: only the signed attribute says what was signed. A countersignature has none. */
+function signsType({ attributes, over }: SignerInfo, contentType: string): boolean {
+  const types = valuesOf(attributes, OID.contentType).map(asn1.readOid);
+  if (over) return types.length === 0;
+  return attributes ? types.length === 1 && types[0] === contentType : contentType === OID.data;
 }
 
 async function holds(info: SignerInfo, content: Uint8Array): Promise<boolean> {
@@ -115,7 +137,7 @@ async function checkSigner(cms: Cms, info: SignerInfo, content: Uint8Array): Pro
   const facts = {
     signer: certificate?.name ?? 'Firmatario sconosciuto',
     fingerprint: certificate ? await sha256Hex(certificate.publicKey) : '',
-    timestamp: !!note,
+    timestamp: cms.contentType === OID.timestampInfo,
     issuer:
       certificate && !sameBytes(certificate.issuer, certificate.subject) ? certificate.issuerName : undefined,
     expires: certificate?.notAfter,
@@ -124,7 +146,7 @@ async function checkSigner(cms: Cms, info: SignerInfo, content: Uint8Array): Pro
     const [matches, time] = note
       ? await readTimestamp(note, content)
       : [true, asn1.readTime(valuesOf(attributes, OID.signingTime)[0])];
-    const valid = matches && (await holds(info, over ?? note ?? content));
+    const valid = matches && signsType(info, cms.contentType) && (await holds(info, over ?? note ?? content));
     return { ...facts, valid, claimedTime: inUtc(time) };
   } catch (error) {
     if (error instanceof UnsupportedAlgorithm) return { ...facts, valid: false, unsupported: true };

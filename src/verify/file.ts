@@ -1,15 +1,18 @@
+// The verdict on one document: a diary or a debrief report, bare or in envelopes.
 import { LIMITS } from '../diary/limits.ts';
 import { find, latin1, sha256Hex } from '../signature/bytes.ts';
-import { unwrap } from './containers/envelope.ts';
+import { describeAdditions, type Addition } from './additions.ts';
+import { unwrap, type Unwrapped } from './containers/envelope.ts';
+import { readDiaryData, readPayload, settle, type Reading } from './payload.ts';
+import { verifyPdf, type PdfSignatures } from './pdf-signatures.ts';
+import { headerOffset } from './pdf/landmarks.ts';
+import { looksReprinted } from './pdf/looks-reprinted.ts';
 import { attempt } from './pdf/revision.ts';
 import { Budget } from './pdf/syntax.ts';
-import { Rejection, type Problem } from './problems.ts';
-import { verifyPdf, type PdfSignatures } from './pdf-signatures.ts';
-import { readDiaryData, readPayload, settle, type Reading } from './payload.ts';
-import { looksReprinted } from './pdf/looks-reprinted.ts';
+import { ASK, Rejection, type Problem } from './problems.ts';
 import { refusal, type SignatureReport, type Verification } from './verdict.ts';
 
-export type * from './verdict.ts';
+type Findings = Reading & { signatures?: SignatureReport[]; additions?: Addition[]; signedPdf?: Uint8Array };
 
 const rejected = (problem: Problem): Reading => ({ rejection: new Rejection(problem) });
 
@@ -20,11 +23,12 @@ function readBare(bytes: Uint8Array): Reading {
   return { payload, ...rejected(payload ? 'bare-data' : 'not-pdf') };
 }
 
-function judge(bytes: Uint8Array, { signed, latest, problem }: PdfSignatures): Reading {
+function judge(bytes: Uint8Array, { signed, latest, problem }: PdfSignatures): Findings {
   if (signed) {
     if (signed.trailer.has('Encrypt')) return rejected('encrypted');
     const reading = readPayload(signed);
-    if (reading) return problem ? { ...reading, ...rejected(problem) } : reading;
+    const signedPdf = reading?.rejection ? undefined : signed.bytes;
+    if (reading) return { ...reading, signedPdf, ...(problem && rejected(problem)) };
     if (latest && latest !== signed && readPayload(latest)) return rejected('attachment-changed');
     return rejected(looksReprinted(signed) ? 'reprinted' : 'unrelated');
   }
@@ -42,47 +46,74 @@ function judge(bytes: Uint8Array, { signed, latest, problem }: PdfSignatures): R
   return rejected(ours ? (failure ?? 'reprinted') : 'unrelated');
 }
 
-/** Fills `signatures` as it goes, so that a refusal still lists those found so far. */
-async function read(file: Uint8Array, signatures: SignatureReport[]): Promise<Reading> {
-  let envelopeProblem: Problem | undefined;
-  const bytes = await unwrap(file, (signers) => {
-    const reports = signers.map(({ unsupported, ...checked }): SignatureReport => {
-      if (!checked.valid) envelopeProblem ??= unsupported ? 'unsupported-signature' : 'envelope-invalid';
-      return { ...checked, original: false, place: 'envelope', coverage: checked.valid ? 'whole' : 'none' };
-    });
-    signatures.unshift(...reports);
-  });
+async function readDocument(bytes: Uint8Array): Promise<Findings> {
   if (bytes.length === 0) return rejected('empty');
   const inside = await verifyPdf(bytes, new Budget());
-  signatures.unshift(...inside.signatures);
-  const isPdf = find(bytes.subarray(0, 1024), '%PDF-') >= 0 || inside.signatures.length > 0;
-  const reading = isPdf ? judge(bytes, inside) : readBare(bytes);
-  // A fault in the PDF itself says more than the broken envelope that follows from it.
-  const isWorse = envelopeProblem && (!reading.rejection || !isPdf);
-  return isWorse ? { ...reading, ...rejected(envelopeProblem!) } : reading;
+  const { signatures, additions } = inside;
+  const isPdf = headerOffset(bytes) >= 0 || signatures.length > 0;
+  return { ...(isPdf ? judge(bytes, inside) : readBare(bytes)), signatures, additions };
 }
 
-/** Says whether a file is a diary or a debrief report just as it was signed. It never throws. */
-export async function verifyFile(file: Uint8Array): Promise<Verification> {
-  if (file.length > LIMITS.fileBytes) return refusal('too-large');
-  if (!globalThis.crypto?.subtle) return refusal('insecure');
-  const signatures: SignatureReport[] = [];
-  let sha256 = '';
-  let reading: Reading;
-  try {
-    sha256 = await sha256Hex(file);
-    reading = await read(file, signatures);
-  } catch (error) {
-    reading = error instanceof Rejection ? { rejection: error } : rejected('interrupted');
-  }
-  const { payload, rejection } = reading;
-  const entries = (payload?.diary?.entries ?? payload?.report?.timeline)?.length ?? 0;
-  const facts = { sha256, signatures, entries };
-  if (rejection)
-    return { ...refusal(rejection.problem), ...facts, reason: rejection.message, untrusted: payload };
-  const reason =
-    signatures.length > 1
-      ? 'Dopo la firma il file non è cambiato: ha solo ricevuto altre firme, tutte valide.'
-      : 'Il file non è cambiato dopo la firma.';
-  return { status: 'intact', reason, ...facts, ...payload };
+async function read({ content, wrapping, failure }: Unwrapped): Promise<Findings> {
+  let findings: Findings = failure ? rejected(failure) : await readDocument(content);
+  // The signed PDF may be whole behind bytes that were put before it, or inside a damaged envelope.
+  const start = findings.signedPdf ? 0 : headerOffset(content);
+  const shifted = start > 0 ? await readDocument(content.subarray(start)).catch(() => undefined) : undefined;
+  if (shifted?.signedPdf) findings = { ...shifted, additions: [], ...rejected(failure ?? 'leading-data') };
+  // A fault in the PDF itself says more than the broken envelope that follows from it.
+  const isWorse = wrapping.problem && [undefined, 'not-pdf'].includes(findings.rejection?.problem);
+  return isWorse ? { ...findings, ...rejected(wrapping.problem!) } : findings;
+}
+
+function reasonOf({ rejection, payload, signedPdf }: Findings, additions: Addition[]): string {
+  const document = payload?.report ? 'Il rapporto' : 'Il diario';
+  if (!rejection && additions.length === 0) return 'Il file non è cambiato dopo la firma.';
+  if (!rejection) return `${document} firmato è integro. ${describeAdditions(additions)}`;
+  if (!signedPdf) return rejection.message;
+  return [
+    rejection.message.replace(` ${ASK}`, ''),
+    describeAdditions(additions),
+    `${document} com'era alla firma è integro: scaricalo dalla pagina Debriefing, o con «diario extract».`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function reasonNotToRead(file: Uint8Array): Problem | undefined {
+  if (file.length > LIMITS.fileBytes) return 'too-large';
+  return globalThis.crypto?.subtle ? undefined : 'insecure';
+}
+
+/**
+ * Says whether a file is a diary or a debrief report just as it was signed. It never throws.
+ * A caller that has already taken off the envelopes passes the result.
+ */
+export async function verifyFile(file: Uint8Array, unwrapped?: Unwrapped): Promise<Verification> {
+  const unread = reasonNotToRead(file);
+  if (unread) return refusal(unread);
+  const opened = unwrapped ?? (await unwrap(file));
+  const [sha256, findings] = await Promise.all([
+    sha256Hex(file),
+    read(opened).catch((error): Findings =>
+      error instanceof Rejection ? { rejection: error } : rejected('interrupted'),
+    ),
+  ]);
+  const { payload, rejection, signedPdf } = findings;
+  const around = opened.wrapping.signatures;
+  const envelopes = around
+    .filter(({ valid }) => valid && signedPdf)
+    .map(({ signer, timestamp }): Addition => ({ kind: timestamp ? 'timestamp' : 'envelope', by: signer }));
+  const additions = [...(findings.additions ?? []), ...envelopes];
+  const facts = {
+    sha256,
+    signatures: [...(findings.signatures ?? []), ...around],
+    additions,
+    entries: (payload?.diary?.entries ?? payload?.report?.timeline)?.length ?? 0,
+    reason: reasonOf(findings, additions),
+    // A view would take the whole of its buffer along, to another thread and into storage.
+    signedPdf:
+      signedPdf && (signedPdf.length === signedPdf.buffer.byteLength ? signedPdf : new Uint8Array(signedPdf)),
+  };
+  if (rejection) return { ...refusal(rejection.problem), ...facts, untrusted: payload };
+  return { status: 'intact', ...facts, ...payload };
 }

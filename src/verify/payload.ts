@@ -4,7 +4,8 @@ import { isModest } from '../diary/modest.ts';
 import { checkDiary } from '../diary/read.ts';
 import { decodeText } from '../plan/decode.ts';
 import { attempt, type Revision } from './pdf/revision.ts';
-import { textOf, type Value } from './pdf/syntax.ts';
+import type { Value } from './pdf/syntax.ts';
+import { readTextString } from './pdf/text-string.ts';
 import { Rejection, type Problem } from './problems.ts';
 import type { Payload, Report } from './verdict.ts';
 
@@ -52,7 +53,7 @@ function attachments(pdf: Revision): { name: string; stream: Value }[] {
   return pdf.tree([pdf.get(pdf.catalog, 'Names', 'EmbeddedFiles')]).flatMap((node) => {
     const pairs = pdf.list(node, 'Names');
     return pairs.flatMap((key, index) => {
-      const name = index % 2 === 0 ? textOf(pdf.get(key)) : '';
+      const name = index % 2 === 0 ? readTextString(pdf.get(key)) : '';
       return READERS.has(name) ? { name, stream: pdf.get(pairs[index + 1], 'EF', 'F') } : [];
     });
   });

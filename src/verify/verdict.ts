@@ -2,6 +2,8 @@ import type { Diary } from '../diary/types.ts';
 import { PROBLEMS, type Problem } from './problems.ts';
 import type { SignatureReport } from './signature-report.ts';
 
+import type { Addition } from './additions.ts';
+
 export type { Problem, SignatureReport };
 
 export type Status = 'intact' | 'altered' | 'unsigned' | 'not-a-diary' | 'unreadable';
@@ -26,6 +28,13 @@ type Facts = {
   entries: number;
   /** The verdict in Italian: for a bad file, the cause and the next step. */
   reason: string;
+  /** All that followed the post's signature, in order. Verdicts stored by release 1.0 lack it. */
+  additions?: Addition[];
+  /**
+   * The PDF exactly as the post signed it, whenever that much is intact, even if the file is not.
+   * The diary or report, `untrusted` included, is then the one inside it.
+   */
+  signedPdf?: Uint8Array;
 };
 
 export type Verification = Facts &
@@ -41,6 +50,9 @@ export type Verification = Facts &
       }
   );
 
+/** For a file inside an archive or a message, `name` is `outer/inner`. */
+export type VerifiedFile = { name: string; verification: Verification };
+
 export const STATUS_NAMES: Record<Status, string> = {
   intact: 'Integro',
   altered: 'Alterato',
@@ -52,5 +64,5 @@ export const STATUS_NAMES: Record<Status, string> = {
 /** The result for a file that was not read at all. */
 export function refusal(problem: Problem): Verification & { problem: Problem } {
   const [status, reason] = PROBLEMS[problem];
-  return { status, problem, reason, sha256: '', signatures: [], entries: 0 };
+  return { status, problem, reason, sha256: '', signatures: [], additions: [], entries: 0 };
 }

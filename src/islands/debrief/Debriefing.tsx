@@ -77,8 +77,8 @@ function Desk({ kept }: { kept: KeptFile[] }): JSX.Element {
         <div class="dropzone">
           <h2>Trascina qui i diari delle postazioni</h2>
           <p>
-            PDF firmati, anche rinominati, controfirmati o in busta .p7m. I file restano su questo
-            dispositivo: non viene caricato nulla.
+            PDF firmati, anche controfirmati, in busta .p7m, in un archivio .zip o in una PEC. I file restano
+            su questo dispositivo: non viene caricato nulla.
           </p>
           <div class="actions">
             <FileButton label="Scegli i file" multiple primary onFiles={intake.addFiles} />

@@ -10,6 +10,7 @@ import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';
 import { choose, removeFiles, type KeptFile } from '../../storage/debrief.ts';
 import type { SignatureReport } from '../../verify/verdict.ts';
+import { SignedCopy } from '../verify/SignedCopy.tsx';
 import { Notes, Table, type TableRow } from './Table.tsx';
 
 const KEYS = {
@@ -17,6 +18,10 @@ const KEYS = {
   unknown: ['neutral', 'Non nota'],
   conflict: ['danger', 'Da controllare'],
 };
+
+/** The first release kept the verdict and not the file, so the stricter checks cannot be run on it. */
+const EARLIER_VERIFIER =
+  'Controllato da una versione precedente, meno severa: togli il file e aggiungilo di nuovo.';
 
 function kindOf({ original, timestamp, place }: SignatureReport): string | false {
   if (timestamp) return 'Marca temporale';
@@ -44,7 +49,7 @@ function Signature(signature: SignatureReport): JSX.Element {
 
 function fileRow(file: FileUse, kept: KeptFile, clash: string | undefined): TableRow {
   const { source, use, joined } = file;
-  const { signatures, entries } = kept.verification;
+  const { signatures, entries, additions } = kept.verification;
   const intact = source.status === 'intact';
   const header = headerOf(source.diary);
   const [keyTone, keyName] = KEYS[clash ? 'conflict' : (source.key?.status ?? 'unknown')];
@@ -71,13 +76,17 @@ function fileRow(file: FileUse, kept: KeptFile, clash: string | undefined): Tabl
       <>
         <span class={`chip tone-${intact ? 'ok' : 'danger'}`}>{source.statusName}</span>
         <Notes lines={[source.reason]} />
+        <Notes lines={[intact && !additions && EARLIER_VERIFIER]} tone="warning" />
+        <SignedCopy file={kept} />
       </>,
       signatures.length > 0 ? signatures.map((each) => <Signature {...each} />) : 'Nessuna',
       source.key && (
         <>
           <span class={`chip tone-${keyTone}`}>{keyName}</span>
           <Notes lines={[clash ?? (source.key.status === 'known' && source.key.note)]} />
-          <small class="fingerprint">{formatFingerprint(signatures[0]!.fingerprint)}</small>
+          <small class="fingerprint">
+            {formatFingerprint(signatures.find(({ original }) => original)!.fingerprint)}
+          </small>
         </>
       ),
       <>
@@ -90,7 +99,7 @@ function fileRow(file: FileUse, kept: KeptFile, clash: string | undefined): Tabl
             {verb}
           </button>
         )}
-        {use !== 'used' && (
+        {(use !== 'used' || !additions) && (
           <button
             type="button"
             class="button quiet"
@@ -119,6 +128,10 @@ export function Files({ debrief: { files }, kept }: { debrief: Debrief; kept: Ke
         La firma prova che il file non è cambiato e quale chiave lo ha firmato. Il nome lo sceglie chi firma e
         l'ora è quella del suo dispositivo: per sapere di chi è una chiave confrontane l'impronta, o
         aggiungila alle <a href={href('/firma/')}>chiavi note</a>.
+      </p>
+      <p class="hint">
+        Il debriefing legge i dati allegati al PDF, non le pagine, e chi firma potrebbe averli resi diversi.
+        Nel dubbio confronta il «PDF firmato» con la «Ristampa dai dati».
       </p>
     </>
   );

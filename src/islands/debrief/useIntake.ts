@@ -19,16 +19,22 @@ export type Intake = {
 // Files dropped while others are being checked wait their turn, so the limit counts them all.
 let queue = Promise.resolve();
 
+function demandRoomFor(count: number): void {
+  const refusal = tooManyFiles(($files.get()?.length ?? 0) + count);
+  if (refusal) throw new Error(`Nessun file aggiunto. ${refusal}`);
+}
+
 export function useIntake(): Intake {
   const [status, setStatus] = useState<Pick<Intake, 'progress' | 'outcome' | 'error'>>({});
   const take = async (files: File[]): Promise<void> => {
-    const refusal = tooManyFiles(($files.get()?.length ?? 0) + files.length);
-    if (refusal) throw new Error(`Nessun file aggiunto. ${refusal}`);
+    demandRoomFor(files.length);
     const verified = await verifyFiles(files, ({ done, total }) =>
       setStatus({ progress: { text: 'Verifico i file…', fraction: done / total } }),
     );
+    // An archive counts for each diary that it holds.
+    demandRoomFor(verified.length);
     void keepFiles(verified);
-    setStatus({ outcome: `${counted(files.length, 'file esaminato', 'file esaminati')}.` });
+    setStatus({ outcome: `${counted(verified.length, 'file esaminato', 'file esaminati')}.` });
   };
   const enqueue = (work: () => Promise<void>): void => {
     queue = queue.then(work).catch((error: Error) => setStatus({ error: error.message }));

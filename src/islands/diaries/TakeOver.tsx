@@ -7,6 +7,7 @@ import { fold, type DiaryState } from '../../diary/state.ts';
 import { formatStamp } from '../../diary/time.ts';
 import type { Diary } from '../../diary/types.ts';
 import type { SignatureReport } from '../../verify/signature-report.ts';
+import type { VerifiedFile } from '../../verify/verdict.ts';
 import { routes } from '../../plan/routes.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';
@@ -17,17 +18,17 @@ import { ErrorText, TextField } from '../shared/fields.tsx';
 import { FileButton } from '../shared/FileButton.tsx';
 import { OpenSteps } from '../shared/OpenSteps.tsx';
 import { useAction } from '../shared/useAction.ts';
+import { ChooseDiary } from '../verify/ChooseDiary.tsx';
 import { verifyFiles } from '../verify/client.ts';
 
-type Received = { diary: Diary; state: DiaryState; signature: SignatureReport };
+type Received = { diary: Diary; state: DiaryState; signature: SignatureReport; reason: string };
 
-async function receive(file: File): Promise<Received> {
-  const { verification } = (await verifyFiles([file]))[0]!;
+function receive({ name, verification }: VerifiedFile): Received {
   const { diary, signatures, status, reason } = verification;
   const signature = signatures.find(({ original }) => original);
-  if (diary && signature) return { diary, state: fold(diary.entries), signature };
+  if (diary && signature) return { diary, state: fold(diary.entries), signature, reason };
   throw new Error(
-    `Non si può subentrare da ${file.name}. ${status === 'intact' ? 'È un rapporto di debriefing: scegli il PDF di un diario.' : reason}`,
+    `Non si può subentrare da ${name}. ${status === 'intact' ? 'È un rapporto di debriefing: scegli il PDF di un diario.' : reason}`,
   );
 }
 
@@ -35,6 +36,7 @@ function TakeOverDialog({
   diary,
   state,
   signature,
+  reason,
   onClose,
 }: Received & { onClose: () => void }): JSX.Element {
   const announced = pendingHandover(state);
@@ -60,6 +62,7 @@ function TakeOverDialog({
         <p class="notice tone-ok">
           File integro, firmato da «{signature.signer}» con la chiave{' '}
           <span class="fingerprint">{formatFingerprint(signature.fingerprint)}</span>
+          <small class="hint">{reason}</small>
         </p>
         {lacksPersonalData(diary.entries) && (
           <p class="notice tone-warning">
@@ -93,22 +96,30 @@ function TakeOverDialog({
 /** Continues, on this device and under its key, the diary inside a colleague's signed PDF. */
 export function TakeOver(): JSX.Element {
   const [received, setReceived] = useState<Received>();
+  const [several, setSeveral] = useState<VerifiedFile[]>();
   const { run, error, busy } = useAction();
+  const open = async (file: File): Promise<void> => {
+    const found = await verifyFiles([file]);
+    if (found.length > 1) setSeveral(found);
+    else setReceived(receive(found[0]!));
+  };
+  const choose = (file: VerifiedFile): void => {
+    setSeveral(undefined);
+    void run(() => setReceived(receive(file)))();
+  };
   return (
     <>
       <div class="actions">
         <a class="button primary" href={href('/opera/')}>
           Nuovo diario
         </a>
-        <FileButton
-          label="Subentra da un PDF"
-          onFiles={([file]) => run(() => receive(file!).then(setReceived))()}
-        />
+        <FileButton label="Subentra da un PDF" onFiles={([file]) => run(() => open(file!))()} />
       </div>
       <div class="diary-card">
         {busy && <p role="status">Verifico il file…</p>}
         <ErrorText>{error}</ErrorText>
       </div>
+      {several && <ChooseDiary files={several} onChoose={choose} onClose={() => setSeveral(undefined)} />}
       {received && <TakeOverDialog {...received} onClose={() => setReceived(undefined)} />}
     </>
   );

@@ -12,6 +12,7 @@ import { exportReport } from '../../pdf/report/export.ts';
 import type { Signer } from '../../signature/signer.ts';
 import { href } from '../../site/href.ts';
 import { currentSigner, TEMPORARY_KEY } from '../../storage/keys.ts';
+import type { Reprint } from '../../verify/signed-copy.ts';
 
 // The one worker that writes PDFs, so that the site holds their code once. Add a job for each kind.
 
@@ -48,6 +49,13 @@ const JOBS = {
     return {
       bytes: await exportReport(debrief, { ...tools, signer, findings }),
       name: `${fileStem(debrief)}.pdf`,
+    };
+  },
+
+  async reprint({ diary, reprinted, name }: Reprint, tools: Tools): Promise<Output> {
+    return {
+      bytes: await exportDiary(diary, { ...tools, signer: undefined, personal: true, reprinted }),
+      name,
     };
   },
 

@@ -1,7 +1,6 @@
 import { LIMITS } from '../../diary/limits.ts';
-import { refusal, type Verification } from '../../verify/verdict.ts';
+import { refusal, type Problem, type VerifiedFile } from '../../verify/verdict.ts';
 
-export type VerifiedFile = { name: string; verification: Verification };
 export type Progress = { done: number; total: number };
 
 /** Far beyond what the largest file takes on a slow phone. */
@@ -10,26 +9,30 @@ const MAX_WORKERS = 4;
 /** A file this large waits for the first worker, so that only one is in memory at a time. */
 const LARGE = LIMITS.fileBytes / 10;
 
+const refused = ({ name }: File, problem: Problem): VerifiedFile[] => [
+  { name, verification: refusal(problem) },
+];
+
 /** Undefined if the worker died or hung. */
-function ask(worker: Worker, file: File): Promise<Verification | undefined> {
+function ask(worker: Worker, file: File): Promise<VerifiedFile[] | undefined> {
   return new Promise((resolve) => {
-    const finish = (verification?: Verification): void => {
+    const finish = (results?: VerifiedFile[]): void => {
       clearTimeout(timer);
-      resolve(verification);
+      resolve(results);
     };
     const timer = setTimeout(finish, PATIENCE);
-    worker.onmessage = ({ data }: MessageEvent<Verification>) => finish(data);
+    worker.onmessage = ({ data }: MessageEvent<VerifiedFile[]>) => finish(data);
     worker.onerror = worker.onmessageerror = () => finish();
     worker.postMessage(file);
   });
 }
 
-/** Verifies files off the page's thread, and gives one result for each, in order. It never rejects. */
+/** Verifies files off the page's thread, and gives one result for each, or for each diary inside, in order. It never rejects. */
 export async function verifyFiles(
   files: File[],
   onProgress?: (progress: Progress) => void,
 ): Promise<VerifiedFile[]> {
-  const results: VerifiedFile[] = [];
+  const results: VerifiedFile[][] = [];
   const waiting = [...files.entries()];
   const small = waiting.filter(([, file]) => file.size < LARGE);
   const large = waiting.filter(([, file]) => file.size >= LARGE);
@@ -37,19 +40,19 @@ export async function verifyFiles(
 
   async function work(next: () => [number, File] | undefined): Promise<void> {
     let worker: Worker | undefined;
-    const check = async (file: File): Promise<Verification | undefined> => {
-      if (file.size > LIMITS.fileBytes) return refusal('too-large');
+    const check = async (file: File): Promise<VerifiedFile[] | undefined> => {
+      if (file.size > LIMITS.fileBytes) return refused(file, 'too-large');
       worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
       return ask(worker, file);
     };
     for (let job = next(); job; job = next()) {
       const [index, file] = job;
-      const verification = await check(file).catch(() => undefined);
-      if (!verification) {
+      const found = await check(file).catch(() => undefined);
+      if (!found) {
         worker?.terminate();
         worker = undefined;
       }
-      results[index] = { name: file.name, verification: verification ?? refusal('interrupted') };
+      results[index] = found ?? refused(file, 'interrupted');
       onProgress?.({ done: ++done, total: files.length });
     }
     worker?.terminate();
@@ -61,5 +64,5 @@ export async function verifyFiles(
     work(() => large.shift() ?? small.shift()),
     ...Array.from({ length: helpers }, () => work(() => small.shift())),
   ]);
-  return results;
+  return results.flat();
 }

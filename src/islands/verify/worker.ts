@@ -1,8 +1,11 @@
-import { refusal } from '../../verify/verdict.ts';
-import { verifyFile } from '../../verify/file.ts';
+import { verifyContents } from '../../verify/contents.ts';
+import { refusal, type VerifiedFile } from '../../verify/verdict.ts';
 
-addEventListener('message', async ({ data: file }: MessageEvent<Blob>) => {
+addEventListener('message', async ({ data: file }: MessageEvent<File>) => {
   // Reading fails if the file was moved, or its drive pulled out, after it was chosen.
   const buffer = await file.arrayBuffer().catch(() => undefined);
-  postMessage(buffer ? await verifyFile(new Uint8Array(buffer)) : refusal('missing'));
+  if (!buffer) return postMessage([{ name: file.name, verification: refusal('missing') }]);
+  const results: VerifiedFile[] = [];
+  for await (const result of verifyContents(file.name, new Uint8Array(buffer))) results.push(result);
+  postMessage(results);
 });

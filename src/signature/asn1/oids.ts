@@ -3,6 +3,7 @@ export const OID = {
   signedData: '1.2.840.113549.1.7.2',
   envelopedData: '1.2.840.113549.1.7.3',
   encryptedData: '1.2.840.113549.1.7.6',
+  timestampedData: '1.2.840.113549.1.9.16.1.31',
   timestampInfo: '1.2.840.113549.1.9.16.1.4',
 
   contentType: '1.2.840.113549.1.9.3',

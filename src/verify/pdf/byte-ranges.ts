@@ -1,9 +1,9 @@
 // Finds signatures in a PDF's raw bytes. Unlike a walk from the catalog, this still finds one that a
 // later revision has dropped from the form, or whose cross-reference table is damaged.
-import { find, join } from '../../signature/bytes.ts';
+import { find, join, sameBytes } from '../../signature/bytes.ts';
 import { MAX_SIGNATURES } from '../cms.ts';
-import { attempt } from './revision.ts';
-import { Scanner, type Budget, type Value } from './syntax.ts';
+import { attempt, type Revision } from './revision.ts';
+import { Scanner, type Budget, type Dict, type Value } from './syntax.ts';
 import { Rejection } from '../problems.ts';
 
 /** A signature covers the file up to `end`, but for the gap that holds `contents`. */
@@ -12,7 +12,7 @@ export type SignedRange = { gapStart: number; gapEnd: number; end: number; conte
 const KEY = '/ByteRange';
 
 /** ISO 32000-1, 12.8.1, as PAdES narrows it: from the first byte, with one gap. */
-export function boundsOf(byteRange: Value | undefined): Omit<SignedRange, 'contents'> | undefined {
+function boundsOf(byteRange: Value | undefined): Omit<SignedRange, 'contents'> | undefined {
   if (!Array.isArray(byteRange) || byteRange.length !== 4 || !byteRange.every(Number.isSafeInteger)) return;
   const [start, gapStart, gapEnd, rest] = byteRange as [number, number, number, number];
   if (start !== 0 || gapStart <= 0 || gapEnd <= gapStart || rest <= 0) return;
@@ -46,6 +46,13 @@ export function findRanges(bytes: Uint8Array, budget: Budget): Ranges {
     if (ranges.size > MAX_SIGNATURES) throw new Rejection('too-complex');
   }
   return { ranges: [...ranges.values()].sort((a, b) => a.gapStart - b.gapStart), misfits };
+}
+
+/** Whether a signature dictionary is the one that a range belongs to. */
+export function isValueOf(pdf: Revision, value: Dict, range: SignedRange): boolean {
+  const [bounds, contents] = [boundsOf(pdf.get(value, 'ByteRange')), value.get('Contents')];
+  const sameBounds = bounds?.gapStart === range.gapStart && bounds.end === range.end;
+  return sameBounds && contents instanceof Uint8Array && sameBytes(contents, range.contents);
 }
 
 export const signedBytes = (bytes: Uint8Array, { gapStart, gapEnd, end }: SignedRange): Uint8Array =>

@@ -49,11 +49,13 @@ function predict(filter: number, left: number, up: number, corner: number): numb
 /** 7.4.4.4, for rows of single bytes, as cross-reference streams have. */
 export function undoPrediction(data: Uint8Array, columns: number): Uint8Array {
   if (!Number.isInteger(columns) || columns < 1) throw new Malformed('bad predictor');
-  const rows = Math.floor(data.length / (columns + 1));
+  const rows = data.length / (columns + 1);
+  if (!Number.isInteger(rows)) throw new Malformed('half a row');
   const out = new Uint8Array(rows * columns);
   for (let at = 0; at < out.length; at++) {
     const [row, column] = [Math.floor(at / columns), at % columns];
     const filter = data[row * (columns + 1)]!;
+    if (filter > 4) throw new Malformed('bad predictor');
     const up = out[at - columns] ?? 0;
     const [left, corner] = column > 0 ? [out[at - 1]!, out[at - columns - 1] ?? 0] : [0, 0];
     out[at] = data[at + row + 1]! + predict(filter, left, up, corner);

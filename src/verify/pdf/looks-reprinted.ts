@@ -2,7 +2,8 @@
 import { latin1 } from '../../signature/bytes.ts';
 import { operations } from './content.ts';
 import { attempt, type Revision } from './revision.ts';
-import { Stream, textOf, type Value } from './syntax.ts';
+import { Stream, type Value } from './syntax.ts';
+import { readTextString } from './text-string.ts';
 
 const NAME = /diario\s*di\s*sala/i;
 const MAX_TEXT = 20_000;
@@ -48,6 +49,6 @@ function firstPageText(pdf: Revision): string {
 
 export function looksReprinted(pdf: Revision): boolean {
   const says = (read: () => string): boolean => NAME.test(attempt(read) ?? '');
-  const property = (key: string): boolean => says(() => textOf(pdf.get(pdf.trailer, 'Info', key)));
+  const property = (key: string): boolean => says(() => readTextString(pdf.get(pdf.trailer, 'Info', key)));
   return ['Title', 'Creator', 'Producer'].some(property) || says(() => firstPageText(pdf));
 }

@@ -118,7 +118,7 @@ export class Revision {
     if (scanner.take('xref')) return { offset, ...readTable(scanner, this.budget) };
     const stream = this.readObject(offset);
     if (!(stream instanceof Stream) || stream.dict.get('Type') !== '/XRef') throw new Malformed('no xref');
-    return { offset, trailer: stream.dict, places: readRows(stream.dict, this.decode(stream), this.budget) };
+    return { offset, trailer: stream.dict, ...readRows(stream.dict, this.decode(stream), this.budget) };
   }
 
   private readObject(offset: number, ref?: Ref): Value {

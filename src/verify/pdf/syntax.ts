@@ -1,6 +1,5 @@
 // PDF's objects (ISO 32000-1, 7.3), read one at a time at a given offset. pdf-lib cannot serve here:
 // it takes the last definition of each object, where a viewer takes the one that the xref points to.
-import { latin1 } from '../../signature/bytes.ts';
 import { Rejection } from '../problems.ts';
 
 export class Ref {
@@ -128,13 +127,13 @@ export class Scanner {
     return this.bytes[this.at] === code('<') ? this.dict(depth) : this.hex();
   }
 
-  private name(): string {
+  protected name(): string {
     const word = this.word();
     if (!word.includes('#')) return word;
     return word.replace(/#([\da-f]{2})/gi, (_, digits: string) => String.fromCharCode(parseInt(digits, 16)));
   }
 
-  private plain(): Value {
+  protected plain(): Value {
     const word = this.word();
     if (!word) throw new Malformed(`stray delimiter at ${this.at}`);
     if (!/^[+-]?(\d+\.?\d*|\.\d+)$/.test(word)) return CONSTANTS.has(word) ? CONSTANTS.get(word)! : word;
@@ -167,7 +166,7 @@ export class Scanner {
   }
 
   /** The bytes up to `end`, which closes a string. */
-  private upTo(end: number): Uint8Array {
+  protected upTo(end: number): Uint8Array {
     this.budget.spend(((end < 0 ? this.bytes.length : end) - this.at) / BYTES_PER_STEP);
     if (end < 0) throw new Malformed(`unfinished string at ${this.at}`);
     const body = this.bytes.subarray(this.at, end);
@@ -218,11 +217,4 @@ function unescaped(body: Uint8Array): Uint8Array {
     bytes[count++] = byte;
   }
   return bytes.subarray(0, count);
-}
-
-/** A text string (7.9.2.2), or nothing if the value is not one. */
-export function textOf(value: Value | undefined): string {
-  if (!(value instanceof Uint8Array)) return '';
-  if (value[0] === 0xfe && value[1] === 0xff) return new TextDecoder('utf-16be').decode(value);
-  return value[0] === 0xef ? new TextDecoder().decode(value) : latin1(value);
 }

@@ -5,7 +5,10 @@ import { Malformed, type Budget, type Dict, type Scanner, type Value } from './s
 /** Where an object is: at an offset, inside an object stream, or (null) freed. */
 export type Place = { offset: number; generation: number } | { container: number; index: number } | null;
 
-export type Section = { offset: number; places: Map<number, Place>; trailer: Dict };
+/** `freed` has the generation that each freed number must take if it is used again. */
+type Rows = { places: Map<number, Place>; freed: Map<number, number> };
+
+export type Section = Rows & { offset: number; trailer: Dict };
 
 const TAIL = 1024;
 
@@ -18,7 +21,7 @@ export function lastXref(bytes: Uint8Array): { offset: number; excess: number } 
 
 /** Reads on from just after the keyword `xref`. */
 export function readTable(scanner: Scanner, budget: Budget): Omit<Section, 'offset'> {
-  const places = new Map<number, Place>();
+  const { places, freed }: Rows = { places: new Map(), freed: new Map() };
   while (!scanner.take('trailer')) {
     const [first, count] = [scanner.integer(), scanner.integer()];
     budget.spend(1 + 4 * count);
@@ -28,11 +31,12 @@ export function readTable(scanner: Scanner, budget: Budget): Omit<Section, 'offs
       if (!free) scanner.expect('n');
       if (places.has(number)) throw new Malformed(`object ${number} listed twice`);
       places.set(number, free ? null : place);
+      if (free) freed.set(number, place.generation);
     }
   }
   const trailer = scanner.value();
   if (!(trailer instanceof Map)) throw new Malformed('no trailer');
-  return { places, trailer };
+  return { places, freed, trailer };
 }
 
 function counts(value: Value | undefined): number[] {
@@ -42,10 +46,10 @@ function counts(value: Value | undefined): number[] {
   throw new Malformed('bad cross-reference stream');
 }
 
-export function readRows(dict: Dict, data: Uint8Array, budget: Budget): Map<number, Place> {
+export function readRows(dict: Dict, data: Uint8Array, budget: Budget): Rows {
   const widths = counts(dict.get('W'));
   const ranges = counts(dict.get('Index') ?? [0, dict.get('Size') ?? null]);
-  const places = new Map<number, Place>();
+  const { places, freed }: Rows = { places: new Map(), freed: new Map() };
   let at = 0;
   const field = (width = 0): number => {
     if (width > 8 || at + width > data.length) throw new Malformed('short cross-reference stream');
@@ -57,9 +61,12 @@ export function readRows(dict: Dict, data: Uint8Array, budget: Budget): Map<numb
     for (let number = first; number < first + count; number++) {
       const [type, second, third] = [widths[0] ? field(widths[0]) : 1, field(widths[1]), field(widths[2])];
       if (places.has(number)) throw new Malformed(`object ${number} listed twice`);
+      if (type > 2) throw new Malformed(`object ${number} is of no known kind`);
+      if (type === 0) freed.set(number, third);
       if (type === 1) places.set(number, { offset: second, generation: third });
       else places.set(number, type === 2 ? { container: second, index: third } : null);
     }
   }
-  return places;
+  if (at < data.length) throw new Malformed('long cross-reference stream');
+  return { places, freed };
 }

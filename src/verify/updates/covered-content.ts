@@ -1,6 +1,6 @@
 import type { Revision } from '../pdf/revision.ts';
 import type { Dict } from '../pdf/syntax.ts';
-import { boxOf, inkOf, type Box } from './printed-areas.ts';
+import { boxOf, printedAreas, type Box } from './printed-areas.ts';
 
 /** A widget as large as this share of the page could pass for part of the diary, even on blank paper. */
 const LARGEST_SHARE = 0.25;
@@ -23,7 +23,7 @@ export function coversContent(pdf: Revision, page: Dict, widgets: Dict[]): boole
   const boxes = [...visible].map((widget) => boxOf(pdf, pdf.get(widget, 'Rect')));
   const paper = area(boxOf(pdf, pdf.inherited(page, 'MediaBox')));
   if (boxes.reduce((sum, box) => sum + area(box), 0) > paper * LARGEST_SHARE) return true;
-  const ink = inkOf(pdf, page);
+  const ink = printedAreas(pdf, page);
   const others = pdf.list(page, 'Annots').flatMap((item) => {
     const annotation = pdf.dict(item);
     return annotation && !visible.has(annotation) ? [boxOf(pdf, pdf.get(annotation, 'Rect'))] : [];

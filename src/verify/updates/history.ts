@@ -1,80 +1,96 @@
-// What may follow a signature: incremental updates (ISO 32000-1, 7.5.6) that only add signatures.
-import { find, latin1 } from '../../signature/bytes.ts';
-import { Revision } from '../pdf/revision.ts';
-import { Malformed, Ref } from '../pdf/syntax.ts';
-import { lastXref, type Section } from '../pdf/xref.ts';
-import type { Problem } from '../problems.ts';
-import type { SignedRange } from '../pdf/byte-ranges.ts';
-import { changeBetween } from './allowed-changes.ts';
+// Follows a PDF from the post's signature to its last byte, one update at a time.
+import { find } from '../../signature/bytes.ts';
+import type { Addition } from '../additions.ts';
+import { isPadding, withoutPadding } from '../padding.ts';
+import type { Revision } from '../pdf/revision.ts';
+import { Malformed } from '../pdf/syntax.ts';
+import { Rejection, type Problem } from '../problems.ts';
+import { additionsBetween, compareContent } from './allowed-changes.ts';
+import { readUpdate } from './grammar.ts';
+import type { Countersignature } from './signature-fields.ts';
+import { demand } from './strict-scanner.ts';
 
 /**
- * A viewer that finds a fault in the xref rebuilds it from the last definition of each object. So an
- * update may have no fault, and no definition that its xref does not list.
+ * Viewers look for `startxref` in the last kilobyte, and otherwise rebuild the file. That finds the same
+ * pages in a file of one revision, but may miss part of an update.
  */
-function isConsistent(pdf: Revision, { places, trailer }: Section): boolean {
-  const size = Number(trailer.get('Size'));
-  for (const [number, place] of places) {
-    if (!place) continue;
-    if (!(number < size)) return false;
-    pdf.get(new Ref(number, 'offset' in place ? place.generation : 0));
-  }
-  return !trailer.has('XRefStm') && size >= Number(pdf.sections[1]?.trailer.get('Size'));
+const MAX_PADDING = { afterUpdates: 960, afterSignature: 65_536 };
+
+export type History = { additions: Addition[]; change?: Problem };
+
+function problemOf(error: unknown): Problem {
+  if (error instanceof Rejection) return error.problem;
+  if (error instanceof Malformed) return 'structure-changed';
+  throw error;
 }
 
-function hasHiddenObject(pdf: Revision, from: number, updates: Section[]): boolean {
-  const listed = new Set<number>();
-  const endOfHeader = (offset: number): number =>
-    offset + find(pdf.bytes.subarray(offset, offset + 64), 'obj');
-  for (const { offset, places } of updates) {
-    listed.add(endOfHeader(offset));
-    for (const place of places.values())
-      if (place && 'offset' in place) listed.add(endOfHeader(place.offset));
-  }
-  for (let at = find(pdf.bytes, 'obj', from); at >= 0; at = find(pdf.bytes, 'obj', at + 1)) {
-    pdf.budget.spend();
-    if (!listed.has(at) && /\d\s+\d+\s*$/.test(latin1(pdf.bytes.subarray(at - 32, at)))) return true;
-  }
-  return false;
-}
-
-function firstChange(signed: Revision, latest: Revision, ranges: SignedRange[]): Problem | undefined {
-  const from = signed.bytes.length;
-  const base = latest.sections.findIndex(({ offset }) => offset === signed.sections[0]!.offset);
-  if (base === 0) return 'trailing-data';
-  if (base < 0) return changeBetween(signed, latest, true) ?? 'structure-changed';
-  const updates = latest.sections.slice(0, base).reverse();
-  // Each countersigner must have signed a revision that is part of this file's history.
-  const signedAt = ranges.map(({ end }) => lastXref(latest.bytes.subarray(0, end))?.offset);
-  let [before, floor] = [signed, from];
-  for (const update of updates) {
-    const after =
-      update === latest.sections[0] ? latest : new Revision(latest.bytes, latest.budget, update.offset);
-    const change = changeBetween(before, after, update.offset < ranges.at(-1)!.end);
-    if (change) return change;
-    if (update.offset < floor || !isConsistent(after, update)) return 'structure-changed';
-    [before, floor] = [after, update.offset];
-  }
-  if (!signedAt.slice(1).every((at) => updates.some(({ offset }) => offset === at)))
+/** The bytes after `sound` break the grammar. This only picks the most telling words for it. */
+function describeFault(file: Uint8Array, sound: Revision, latest: Revision | undefined): Problem {
+  if (['endobj', 'trailer'].every((word) => find(file, word, sound.bytes.length) < 0)) return 'trailing-data';
+  try {
+    if (latest) compareContent(sound, latest);
     return 'structure-changed';
-  if (hasHiddenObject(latest, from, updates)) return 'structure-changed';
-  const unsignedTail = ranges.at(-1)!.end < latest.bytes.length;
-  const sameXref = latest.sections[0]!.offset === signedAt.at(-1);
-  return unsignedTail && (sameXref || lastXref(latest.bytes)?.excess) ? 'trailing-data' : undefined;
+  } catch (error) {
+    return problemOf(error);
+  }
 }
 
-/** What is wrong with the bytes that follow the `signed` revision, if any do. */
-export function checkUpdates(
+/** The signature that an update holds. It must cover the file up to that update's end, and no further. */
+function closingOf(
+  file: Uint8Array,
+  after: Revision,
+  pending: Countersignature[],
+): Countersignature | undefined {
+  const end = after.bytes.length;
+  const [closing, ...others] = pending.filter(({ range }) => range.gapStart < end);
+  const covers = !closing || (closing.range.end >= end && isPadding(file.subarray(end, closing.range.end)));
+  demand(covers && others.length === 0, 'one signature, of the whole update');
+  return closing;
+}
+
+/** What follows the `signed` revision, and the first thing in it that is not allowed. */
+export async function checkUpdates(
+  file: Uint8Array,
   signed: Revision,
   latest: Revision | undefined,
-  ranges: SignedRange[],
-  length: number,
-): Problem | undefined {
-  if (signed.bytes.length === length) return undefined;
-  if (!latest) return ranges.at(-1)!.end < length ? 'trailing-data' : 'structure-changed';
-  try {
-    return firstChange(signed, latest, ranges);
-  } catch (error) {
-    if (error instanceof Malformed) return 'structure-changed';
-    throw error;
+  countersignatures: Countersignature[],
+): Promise<History> {
+  const additions: Addition[] = [];
+  const pending = [...countersignatures];
+  const refuse = (change: Problem, author?: Countersignature): History => {
+    const by = author?.report.valid && !author.report.timestamp ? author.report.signer : undefined;
+    return { change, additions: [...additions, { kind: 'change', by }] };
+  };
+  const end = withoutPadding(file).length;
+  let before = signed;
+  while (before.bytes.length < end) {
+    let after: Revision | undefined;
+    let closing: Countersignature | undefined;
+    try {
+      after = await readUpdate(file, before);
+      closing = closingOf(file, after, pending);
+      const added = await additionsBetween(before, after, closing);
+      if (closing && !closing.report.valid) return { additions: [...additions, { kind: 'change' }] };
+      additions.push(...added);
+    } catch (error) {
+      return refuse(
+        !after && error instanceof Malformed ? describeFault(file, before, latest) : problemOf(error),
+        closing,
+      );
+    }
+    if (closing) pending.shift();
+    before = after;
   }
+
+  const padding = file.length - Math.max(end, signed.bytes.length);
+  if (padding > MAX_PADDING[before === signed ? 'afterSignature' : 'afterUpdates'])
+    return refuse('trailing-data');
+  // An update ends with a line end of its own.
+  const covered = Math.max(
+    before === signed ? 0 : end + 2,
+    signed.bytes.length,
+    countersignatures.at(-1)?.range.end ?? 0,
+  );
+  if (file.length > covered) additions.push({ kind: 'padding' });
+  return { additions };
 }

@@ -4,6 +4,9 @@ import { Ref, Stream, type Dict, type Value } from '../pdf/syntax.ts';
 
 const BYTES_PER_STEP = 256;
 
+/** Writers put a plain dictionary in line or apart as they please. Viewers mind where anything else is. */
+const mayMove = (value: Value): boolean => value instanceof Map && !value.has('Type') && !value.has('Parent');
+
 /** Compares what a viewer reaches from a value in one revision with what it reaches in the next. */
 export class Comparison {
   private readonly before: Revision;
@@ -38,7 +41,10 @@ export class Comparison {
       const [oldRef, nowRef] = pair;
       // Two pages may look alike; what points at one must not come to point at the other.
       if (oldRef instanceof Ref && nowRef instanceof Ref && oldRef.number !== nowRef.number) return false;
-      const inner = this.open(this.before.get(oldRef), this.after.get(nowRef));
+      if ((oldRef === undefined) !== (nowRef === undefined)) return false;
+      const old = this.before.get(oldRef);
+      if (oldRef instanceof Ref !== nowRef instanceof Ref && !mayMove(old)) return false;
+      const inner = this.open(old, this.after.get(nowRef));
       if (!inner) return false;
       for (const each of inner) pending.push(each);
     }

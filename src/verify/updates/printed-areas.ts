@@ -5,12 +5,12 @@ import { Malformed, type Dict, type Value } from '../pdf/syntax.ts';
 
 /** Left, bottom, right, top. */
 export type Box = [number, number, number, number];
-type Matrix = [number, number, number, number, number, number];
+export type Matrix = [number, number, number, number, number, number];
 type Point = [number, number];
 type Font = { bytesPerGlyph: number; widths: Map<number, number>; fallback: number };
 type State = { matrix: Matrix; font?: Font; size: number; leading: number; spacing: number };
 
-const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 /** A shape thinner than this, in points, is a rule: a stamp may cross it. */
 const HAIRLINE = 2;
 const [DESCENT, ASCENT] = [-0.2, 0.8];
@@ -34,10 +34,13 @@ const around = (points: Point[]): Box =>
 const corners = ([left, bottom, right, top]: Box, m: Matrix): Point[] =>
   [left, right].flatMap((x) => [bottom, top].map((y) => place([x, y], m)));
 
+/** The upright box that holds `box` once `matrix` has moved it. */
+export const transformed = (box: Box, matrix: Matrix): Box => around(corners(box, matrix));
+
 export function boxOf(pdf: Revision, rectangle: Value): Box {
   const sides = pdf.list(rectangle).map((side) => pdf.get(side));
   if (sides.length !== 4 || !sides.every(Number.isFinite)) throw new Malformed('bad rectangle');
-  return around(corners(sides as Box, IDENTITY));
+  return transformed(sides as Box, IDENTITY);
 }
 
 /** A glyph of unknown width counts as a wide one. */
@@ -66,7 +69,7 @@ function advance(shown: Value, { font, size, spacing }: State): number {
   return width;
 }
 
-export function inkOf(pdf: Revision, page: Dict): Box[] {
+export function printedAreas(pdf: Revision, page: Dict): Box[] {
   const resources = pdf.inherited(page, 'Resources');
   const resource = (kind: string, name: Value | undefined): Value =>
     pdf.get(resources, kind, String(name).slice(1));
@@ -81,7 +84,7 @@ export function inkOf(pdf: Revision, page: Dict): Box[] {
   const show = (shown: Value): void => {
     const width = advance(shown, state);
     const box: Box = [0, DESCENT * state.size, width, ASCENT * state.size];
-    if (shown instanceof Uint8Array) ink.push(around(corners(box, times(pen, state.matrix))));
+    if (shown instanceof Uint8Array) ink.push(transformed(box, times(pen, state.matrix)));
     pen = shift(width, 0, pen);
   };
 
@@ -109,7 +112,7 @@ export function inkOf(pdf: Revision, page: Dict): Box[] {
       const object = resource('XObject', operands[0]);
       const own = (pdf.get(object, 'Matrix') ?? IDENTITY) as Matrix;
       const box = boxOf(pdf, pdf.get(object, 'BBox') ?? [0, 0, 1, 1]);
-      ink.push(around(corners(box, times(own, state.matrix))));
+      ink.push(transformed(box, times(own, state.matrix)));
     } else if (operator === 're') {
       path.push(...corners([x, y, x + numbers[2], y + numbers[3]], state.matrix));
     } else if (/^[mlcvy]$/.test(operator)) {

@@ -164,7 +164,7 @@ describe('a signature widget', () => {
 });
 
 describe('the history', () => {
-  test.each(['\n', 'altro', '%'.repeat(5000), pdf.toString('latin1').slice(-40)])(
+  test.each(['\nx', 'altro', '%'.repeat(5000), pdf.toString('latin1').slice(-40)])(
     'does not end in loose bytes (%#)',
     async (tail) => {
       for (const file of [pdf, await countersigned(pdf)]) {
