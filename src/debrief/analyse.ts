@@ -1,8 +1,8 @@
 import type { Stamp } from '../diary/types.ts';
 import { alignClocks } from './clocks/align.ts';
 import { select, type Selection } from './files/select.ts';
-import { absentOf, type Absent } from './judge/absent.ts';
-import { conductsOf, stepsWith, type Conduct, type JudgedStep } from './judge/conduct.ts';
+import { absentOf, unopenedPhasesOf, type Absent, type UnopenedPhase } from './judge/absent.ts';
+import { conductsOf, maybeMissed, stepsWith, type Conduct, type JudgedStep } from './judge/conduct.ts';
 import { linksOf, type Links } from './judge/handoffs.ts';
 import { milestonesOf, type Milestone } from './judge/milestones.ts';
 import { StepIndex } from './judge/step-index.ts';
@@ -15,6 +15,7 @@ export type Debrief = Selection &
     timeline: Row[];
     phases: PhaseChange[];
     absent: Absent[];
+    unopened: UnopenedPhase[];
     conducts: Conduct[];
     /** Steps that were due and have no mark, or were declared not done. */
     missed: JudgedStep[];
@@ -31,13 +32,23 @@ export function analyse(sources: Source[], choices: Choices = {}): Debrief {
   const rowOf = rowMaker(clocks);
   // Ids mean something within one plan only, and a director may take in the diary of another.
   const plans = [...new Set(logs.map(({ state }) => state.header.plan.id))].map((plan) => {
+    const own = logs.filter(({ state }) => state.header.plan.id === plan);
     const index = new StepIndex(
-      logs.filter(({ state }) => state.header.plan.id === plan),
+      own.filter(({ mistaken }) => !mistaken),
       rowOf,
     );
-    const [links, conducts] = [linksOf(index), conductsOf(index)];
-    const milestones = milestonesOf(index, stepsWith(conducts, 'done', 'missed', 'not-done'));
-    return { ...links, conducts, milestones, absent: absentOf(index, links) };
+    const [links, conducts] = [linksOf(index), conductsOf(own, index)];
+    const milestones = milestonesOf(index, [
+      ...stepsWith(conducts, 'done', 'missed', 'not-done'),
+      ...maybeMissed(conducts),
+    ]);
+    return {
+      ...links,
+      conducts,
+      milestones,
+      absent: absentOf(index, links),
+      unopened: unopenedPhasesOf(index),
+    };
   });
   const bySending = (a: { sent: Row }, b: { sent: Row }): number => a.sent.at - b.sent.at;
   const conducts = plans.flatMap((each) => each.conducts);
@@ -45,12 +56,16 @@ export function analyse(sources: Source[], choices: Choices = {}): Debrief {
     ...selection,
     clocks: clocks.clocks,
     timeline: timelineOf(logs, rowOf),
-    phases: phasesOf(logs, rowOf),
+    phases: phasesOf(
+      logs.filter(({ mistaken }) => !mistaken),
+      rowOf,
+    ),
     handoffs: plans.flatMap((each) => each.handoffs).sort((a, b) => bySending(a, b) || a.seconds - b.seconds),
     unacknowledged: plans.flatMap((each) => each.unacknowledged).sort(bySending),
     unsent: plans.flatMap((each) => each.unsent),
     unchecked: plans.flatMap((each) => each.unchecked).sort(bySending),
     absent: plans.flatMap((each) => each.absent),
+    unopened: plans.flatMap((each) => each.unopened),
     conducts,
     missed: stepsWith(conducts, 'missed', 'not-done'),
     milestones: plans.flatMap((each) => each.milestones),

@@ -41,7 +41,26 @@ export type Log = {
   shared: number;
   /** Altered or unsigned, and taken in by hand. Every result drawn from it is marked. */
   unverified: boolean;
+  /** Closed because it was opened for the wrong role. Its entries are shown, and nothing is judged from them. */
+  mistaken: boolean;
+  /** Its entries that another branch of the diary went on to correct. That branch speaks for them. */
+  overruled: Set<Entry>;
+  /** Joined by time alone, before or after another diary of its role. */
+  maybeOtherEvent: boolean;
 };
+
+/** Why a result may not be the truth. These names appear in the JSON. */
+export type Doubt =
+  | 'no-zero'
+  | 'unpaired-zero'
+  | 'large-offset'
+  | 'clock-set-back'
+  | 'typed-to-the-minute'
+  | 'typed-on-other-device'
+  | 'backwards'
+  | 'several-senders'
+  | 'maybe-other-event'
+  | 'diary-open';
 
 /** One device's clock. A diary taken over on another device has several. */
 export type Clock = {
@@ -51,11 +70,23 @@ export type Clock = {
   /** Seconds added to its times. */
   offset: number;
   basis: 'reference' | 'zero' | 'manual' | 'none';
-  /** Its "ora zero", as the device timed it. */
+  /** Its last "ora zero", as the device timed it. */
   zero?: Stamp;
+  /** The offsets that would put its "ora zero" on a call. Unless there is just one, none is applied. */
+  candidates: number[];
+  /** Why its times cannot be compared with another device's. */
+  doubt?: Doubt;
+  /** It ran backwards at some point, so no one offset suits all its times. */
+  setBack?: true;
 };
 
 /** An entry on the common timeline. `at` is when it happened, after corrections and the clock's offset. */
-export type Row = Stamp & { log: Log; entry: Entry; clock: Clock };
+export type Row = Stamp & {
+  log: Log;
+  entry: Entry;
+  clock: Clock;
+  /** Where it was picked as the first or last of a step's ticks, the others. Their doubts are its own. */
+  rivals?: Row[];
+};
 
 export type RowOf = (log: Log, entry: Entry) => Row;

@@ -1,3 +1,4 @@
+import { fold, type DiaryState } from '../../diary/state.ts';
 import type { Diary, Header, Stamp } from '../../diary/types.ts';
 
 /** The diaries that belong together. `diaries` holds their ids. */
@@ -8,10 +9,17 @@ const SLACK = 15 * 60_000;
 
 type Group = DebriefEvent & { from: number; to: number };
 
-export function headerOf(diary: Diary | undefined): Header | undefined {
-  const first = diary?.entries[0];
-  return first?.kind === 'open' ? first.header : undefined;
+const folds = new WeakMap<Diary, DiaryState>();
+
+/** A diary as it ends up, personal data included. Undefined if it does not begin with an opening entry. */
+export function stateOf(diary: Diary | undefined): DiaryState | undefined {
+  if (diary?.entries[0]?.kind !== 'open') return undefined;
+  if (!folds.has(diary)) folds.set(diary, fold(diary.entries));
+  return folds.get(diary);
 }
+
+/** The header, with the event's type and name as last corrected. */
+export const headerOf = (diary: Diary | undefined): Header | undefined => stateOf(diary)?.header;
 
 function groupOf(diary: Diary): Group {
   const header = headerOf(diary)!;
@@ -19,7 +27,7 @@ function groupOf(diary: Diary): Group {
   const group = { header, start: first, diaries: new Set([header.id]), from: first.at, to: first.at };
   for (const entry of diary.entries) {
     // A diary closed or annotated days later did not last that long.
-    if (entry.kind === 'close' || entry.kind === 'addendum' || entry.kind === 'correction') continue;
+    if (['close', 'addendum', 'correction', 'detail'].includes(entry.kind)) continue;
     const { at } = entry.happened ?? entry;
     group.from = Math.min(group.from, at);
     group.to = Math.max(group.to, at);
@@ -45,8 +53,15 @@ const overlap = (a: Group, b: Group): boolean =>
  * decides. A diary opened without one joins the diaries of its plan and mode that ran at the same time.
  */
 export function eventsOf(diaries: Diary[]): DebriefEvent[] {
+  // An earlier export does not know that the event's type or name was corrected later.
+  const latest = new Map(
+    diaries
+      .toSorted((a, b) => a.entries.length - b.entries.length)
+      .map((diary) => [headerOf(diary)!.id, headerOf(diary)!]),
+  );
   const byId = new Map<string, Group>();
   for (const group of diaries.map(groupOf)) {
+    group.header = latest.get(group.header.id)!;
     const { id, mode, event } = group.header;
     const key = event.shared ? `event/${mode}/${event.id}` : `diary/${id}`;
     const known = byId.get(key);

@@ -3,6 +3,7 @@ import { sharedLength, withoutPersonalData } from '../../diary/chain.ts';
 import { fold } from '../../diary/state.ts';
 import type { Diary, Entry } from '../../diary/types.ts';
 import type { Choices, Log, Source } from '../types.ts';
+import { mayBeOfAnotherEvent, overruledEntries, postOf } from './branches.ts';
 import { eventsOf, headerOf, type DebriefEvent } from './events.ts';
 
 export type Use =
@@ -84,13 +85,25 @@ function logOf({ source }: FileUse, shared: number, copies: Diary[], personal: b
   const state = fold(personal ? withPersonalData(diary, copies) : withoutPersonalData(diary).entries);
   const { role, plan } = state.header;
   const label = plan.roles.find(({ id }) => id === role.id)?.name ?? role.name;
-  return { source, state, role: role.id, label, shared, unverified: !isTrusted(source) };
+  const [unverified, mistaken] = [!isTrusted(source), !!state.closed?.mistaken];
+  return {
+    source,
+    state,
+    role: role.id,
+    label,
+    shared,
+    unverified,
+    mistaken,
+    overruled: new Set(),
+    maybeOtherEvent: false,
+  };
 }
 
 function labelApart(logs: Log[]): void {
   const labels = logs.map((log) => {
     if (log.unverified) return `${log.label} (NON VERIFICATO)`;
-    const branches = logs.filter((each) => !each.unverified && each.state.header.id === log.state.header.id);
+    if (log.mistaken) return `${log.label} (ruolo sbagliato)`;
+    const branches = logs.filter((each) => !each.unverified && postOf(each) === postOf(log));
     return branches.length > 1 ? `${log.label}, ramo ${branches.indexOf(log) + 1}` : log.label;
   });
   for (const [index, log] of logs.entries()) {
@@ -122,5 +135,9 @@ export function select(sources: Source[], choices: Choices): Selection {
         a.state.entries[0]!.at - b.state.entries[0]!.at,
     );
   labelApart(logs);
+  for (const log of logs) {
+    log.overruled = overruledEntries(log, logs);
+    log.maybeOtherEvent = mayBeOfAnotherEvent(log, logs);
+  }
   return { events, event, files, logs };
 }

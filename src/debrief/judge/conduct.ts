@@ -1,15 +1,18 @@
 // What each post did with its checklists.
-import { itemsOf } from '../../diary/steps.ts';
+import { listsInForce } from '../../diary/steps.ts';
 import type { Entry } from '../../diary/types.ts';
-import type { Tone } from '../../plan/types.ts';
-import type { Log, Row } from '../types.ts';
+import { knowsLaterPhases, postOf } from '../files/branches.ts';
+import type { Doubt, Log, Row } from '../types.ts';
+import { doubtIfOpen, doubtsAmong, isUncertain } from './doubts.ts';
+import { outOfSequence } from './order.ts';
+import { overtakenAmong, type Overtaken } from './overtaken.ts';
 import { StepIndex, type LoggedStep } from './step-index.ts';
-import { isCorrected, isLate, ownEntries } from './timeline.ts';
+import { ownEntries } from './timeline.ts';
 
 /**
  * `missed` has no mark and was due. `not-done` was declared so, with a reason. The last three have no
- * mark but are not omissions: the phase was left, the condition may not have held, or another diary of
- * the same role settled it.
+ * mark but are not omissions: the phase was left, the condition may not have held, or another branch of
+ * the same diary settled it.
  */
 export type Outcome =
   'done' | 'not-applicable' | 'not-done' | 'missed' | 'overtaken' | 'conditional' | 'elsewhere';
@@ -21,93 +24,105 @@ export type JudgedStep = LoggedStep & {
   outOfOrder: boolean;
   /** The sub-items still open, when some were ticked. */
   openItems: string[];
+  /** Why the outcome of a step with no mark, or the order of a done one, may be otherwise. */
+  doubts: Doubt[];
 };
 
 export type Conduct = { log: Log; steps: JudgedStep[]; corrected: Row[]; late: Row[] };
 
-const GRAVITY: Tone[] = ['neutral', 'notice', 'warning', 'danger'];
-
-/** Whether an open step was left behind by a change of phase, and not skipped while the phase ran. */
-function isOvertaken({ log: { state }, list, step }: LoggedStep, siblings: LoggedStep[]): boolean {
-  const later = state.openings.slice(
-    state.openings.findLastIndex((each) => each.list.phase === list.phase) + 1,
-  );
-  if (later.length === 0) return false;
-  // A phase left with nothing ticked was opened by mistake, or only to read it.
-  if (siblings.every(({ progress }) => !progress.mark && progress.items.size === 0)) return true;
-  if (!later.some((each) => GRAVITY.indexOf(each.list.tone) > GRAVITY.indexOf(list.tone))) return false;
-  // A receipt or a conditional step comes when it comes, so it does not show that the post had moved on.
-  return !siblings
-    .slice(siblings.findIndex((each) => each.step === step) + 1)
-    .some(
-      (each) =>
-        each.list === list && each.progress.status === 'done' && !each.step.answers && !each.step.conditional,
-    );
+function openItemsOf({ progress: { items }, step }: LoggedStep): string[] {
+  if (items.size === 0) return [];
+  return step.parts.flatMap((part) => (part.kind === 'item' && !items.has(part.id) ? [part.text] : []));
 }
 
-function outcomeOf(placed: LoggedStep, siblings: LoggedStep[], index: StepIndex): Outcome {
-  const { progress, step, log, list, ref } = placed;
-  if (progress.status !== 'open') return progress.status;
-  if (index.at(ref).some((each) => !each.log.unverified && each.progress.status !== 'open'))
-    return 'elsewhere';
-  if (step.conditional && progress.items.size === 0) return 'conditional';
-  const inForce = log.state.openings.findLast((each) => each.list.phase === list.phase)?.list;
-  return list !== inForce || isOvertaken(placed, siblings) ? 'overtaken' : 'missed';
+/** A step as its own diary has it. `overtaken` is undefined in a variant that the post has since left. */
+function outcomeOf(
+  placed: LoggedStep,
+  overtaken: Overtaken | undefined,
+  index: StepIndex,
+): Pick<JudgedStep, 'outcome' | 'doubts'> {
+  const { progress, step, log } = placed;
+  if (progress.status !== 'open') return { outcome: progress.status, doubts: [] };
+  if (step.conditional && progress.items.size === 0) return { outcome: 'conditional', doubts: [] };
+  if (!overtaken || overtaken.steps.includes(placed))
+    return { outcome: 'overtaken', doubts: overtaken?.doubts ?? [] };
+  const copies = index.logsOfPost(postOf(log)).filter((each) => each === log || !each.unverified);
+  return { outcome: 'missed', doubts: doubtsAmong(doubtIfOpen(copies), ...overtaken.doubts) };
 }
 
-/** The fewest steps that must be set aside for the rest to follow the checklist's order. */
-function outOfOrder(steps: JudgedStep[], before: (a: Row, b: Row) => boolean): JudgedStep[] {
-  const runs: JudgedStep[][] = [];
-  const longest = (candidates: JudgedStep[][]): JudgedStep[] =>
-    candidates.reduce((kept, run) => (run.length > kept.length ? run : kept), []);
-  for (const step of steps)
-    runs.push([...longest(runs.filter((run) => before(run.at(-1)!.row!, step.row!))), step]);
-  const kept = longest(runs);
-  return steps.filter((step) => !kept.includes(step));
+function judgeList(placed: LoggedStep[], index: StepIndex): JudgedStep[] {
+  const { rowOf } = index;
+  const { log, list } = placed[0]!;
+  const overtaken = listsInForce(log.state).includes(list) ? overtakenAmong(placed, rowOf) : undefined;
+  const steps = placed.map((each) => ({
+    ...each,
+    ...outcomeOf(each, overtaken, index),
+    row: index.settled(each),
+    openItems: openItemsOf(each),
+  }));
+  const done = steps.flatMap(({ step, row, outcome }) => (row && outcome === 'done' ? [{ step, row }] : []));
+  const misplaced = outOfSequence(list, done, rowOf);
+  return steps.map((each) => ({
+    ...each,
+    outOfOrder: misplaced.has(each.step),
+    doubts: misplaced.get(each.step) ?? each.doubts,
+  }));
+}
+
+const isOverruled = ({ log, progress: { mark } }: JudgedStep): boolean => !!mark && log.overruled.has(mark);
+
+/** Whether another branch of the same diary knows better what became of the step. */
+function isSettledElsewhere(step: JudgedStep, branches: Conduct[]): boolean {
+  if (isOverruled(step)) return true;
+  if (step.progress.status !== 'open') return false;
+  return branches.some(({ log, steps }) => {
+    const twin = steps.find(({ ref }) => ref === step.ref);
+    if (twin && twin.progress.status !== 'open') return !isOverruled(twin);
+    if (twin) {
+      const keepsExcuse = step.outcome === 'overtaken' && knowsLaterPhases(step.log, log);
+      return twin.outcome !== step.outcome && knowsLaterPhases(log, step.log) && !keepsExcuse;
+    }
+    // That branch withdrew the phase, or moved to a variant without the step.
+    const { seq } = step.log.state.openings.findLast(({ list }) => list.phase === step.list.phase)!;
+    return log.state.entries[seq - 1]?.hash === step.log.state.entries[seq - 1]?.hash;
+  });
 }
 
 function conductOf(log: Log, index: StepIndex): Conduct {
   const own = index.steps.filter((each) => each.log === log);
-  const steps = own.map((placed): JudgedStep => {
-    const { progress, step, list } = placed;
-    const open = progress.items.size > 0 ? itemsOf(step).filter((id) => !progress.items.has(id)) : [];
-    return {
-      ...placed,
-      outcome: outcomeOf(
-        placed,
-        own.filter((each) => each.list.phase === list.phase),
-        index,
-      ),
-      row: progress.mark && index.rowOf(log, progress.mark),
-      outOfOrder: false,
-      openItems: step.parts.flatMap((part) =>
-        part.kind === 'item' && open.includes(part.id) ? [part.text] : [],
-      ),
-    };
-  });
-  // The sequence gives the order even if the clock was set back. Only a declared time overrides it.
-  const declared = (row: Row): boolean => isLate(row) || isCorrected(row);
-  const before = (a: Row, b: Row): boolean =>
-    declared(a) || declared(b) ? a.at <= b.at : a.entry.seq < b.entry.seq;
-  for (const list of new Set(steps.map((each) => each.list))) {
-    const done = steps.filter(
-      (each) => each.list === list && each.outcome === 'done' && !each.step.conditional,
-    );
-    for (const step of outOfOrder(done, before)) step.outOfOrder = true;
-  }
-  const rows = (test: (entry: Entry) => boolean): Row[] =>
+  const lists = [...new Set(own.map(({ list }) => list))];
+  const rowsOf = (test: (entry: Entry) => boolean): Row[] =>
     ownEntries(log)
       .filter(test)
       .map((entry) => index.rowOf(log, entry));
   return {
     log,
-    steps,
-    corrected: rows(({ seq }) => log.state.corrections.has(seq)),
-    late: rows(({ happened }) => !!happened),
+    steps: lists.flatMap((list) =>
+      judgeList(
+        own.filter((each) => each.list === list),
+        index,
+      ),
+    ),
+    corrected: rowsOf(({ seq }) => log.state.corrections.has(seq)),
+    late: rowsOf(({ happened }) => !!happened),
   };
 }
 
-export const conductsOf = (index: StepIndex): Conduct[] => index.logs.map((log) => conductOf(log, index));
+/** One for each of `logs`. A diary that the index leaves out has no steps. */
+export function conductsOf(logs: Log[], index: StepIndex): Conduct[] {
+  const conducts = logs.map((log) => conductOf(log, index));
+  return conducts.map((conduct) => {
+    const branches = conducts.filter(
+      ({ log }) => log !== conduct.log && !log.unverified && postOf(log) === postOf(conduct.log),
+    );
+    const steps = conduct.steps.map((step): JudgedStep =>
+      isSettledElsewhere(step, branches)
+        ? { ...step, outcome: 'elsewhere', outOfOrder: false, doubts: [] }
+        : step,
+    );
+    return { ...conduct, steps };
+  });
+}
 
 /** The steps with one of these outcomes. Branches of one diary give a step once. */
 export function stepsWith(conducts: Conduct[], ...outcomes: Outcome[]): JudgedStep[] {
@@ -115,10 +130,14 @@ export function stepsWith(conducts: Conduct[], ...outcomes: Outcome[]): JudgedSt
   return conducts
     .flatMap(({ steps }) => steps)
     .filter(({ log, ref, outcome }) => {
-      const key = `${log.unverified ? log.source.sha256 : log.state.header.id}/${ref}`;
+      const key = `${log.unverified ? log.source.sha256 : postOf(log)}/${ref}`;
       return outcomes.includes(outcome) && !seen.has(key) && seen.add(key);
     });
 }
+
+/** The steps that count as overtaken only on times that are in doubt. */
+export const maybeMissed = (conducts: Conduct[]): JudgedStep[] =>
+  stepsWith(conducts, 'overtaken').filter(isUncertain);
 
 export type Counts = Record<
   'done' | 'notApplicable' | 'missed' | 'notDone' | 'overtaken' | 'outOfOrder' | 'corrected' | 'late',

@@ -1,7 +1,8 @@
 // Who waited for whom: each link between two steps, with the ticks at its two ends.
 import { parseRef } from '../../plan/refs.ts';
 import type { StepRef } from '../../plan/types.ts';
-import type { Row } from '../types.ts';
+import type { Doubt, Log, Row, RowOf } from '../types.ts';
+import { doubtIfMaybeOtherEvent, doubtIfOpen, doubtsAmong, doubtsBetween, doubtsOfTiming } from './doubts.ts';
 import { StepIndex, type End } from './step-index.ts';
 import { secondsBetween } from './timeline.ts';
 
@@ -11,14 +12,14 @@ export const SLOW_SECONDS = 60;
 export type Link = { from: End; to: End; phase: string; phaseName: string };
 
 /** `seconds` is negative when the receipt is timed before the sending. */
-export type Handoff = Link & { sent: Row; received: Row; seconds: number };
+export type Handoff = Link & { sent: Row; received: Row; seconds: number; doubts: Doubt[] };
 /** `reason` is the receiver's own, when it declared the step not done. */
 export type MissingReceipt = {
-  cause: 'declared' | 'diary-ended' | 'no-tick' | 'other-variant' | 'phase-not-opened';
+  cause: 'declared' | 'diary-ended' | 'diary-maybe-ended' | 'no-tick' | 'other-variant' | 'phase-not-opened';
   reason?: string;
 };
-export type Unacknowledged = Link & MissingReceipt & { sent: Row };
-export type Unsent = Link & { received: Row };
+export type Unacknowledged = Link & MissingReceipt & { sent: Row; receiver: Log; doubts: Doubt[] };
+export type Unsent = Link & { received: Row; doubts: Doubt[] };
 
 export type Links = {
   handoffs: Handoff[];
@@ -49,64 +50,101 @@ function linkOf(index: StepIndex, from: StepRef, to: StepRef): Link {
   return { from: index.endOf(from), to: index.endOf(to), phase: list.phase, phaseName: list.phaseName };
 }
 
-/** Whether the role opened the step's phase under another revision of the plan, which has no such step. */
-function revisedAway(index: StepIndex, ref: StepRef, other: StepRef): boolean {
-  const { phase, role } = parseRef(ref);
+/** Whether these diaries opened the step's phase under another revision of the plan, which has no such step. */
+function revisedAway(index: StepIndex, logs: Log[], ref: StepRef, other: StepRef): boolean {
+  const { phase } = parseRef(ref);
   const hash = index.at(other)[0]?.list.planHash;
-  const lists = index.logsOf(role).flatMap(({ state }) => [...state.checklists.values()]);
-  return index.at(ref).length === 0 && lists.some((list) => list.phase === phase && list.planHash !== hash);
+  return (
+    !index.at(ref).some(({ log }) => logs.includes(log)) &&
+    logs.some(({ state }) =>
+      state.openings.some(({ list }) => list.phase === phase && list.planHash !== hash),
+    )
+  );
 }
 
-/** Why a receipt is missing, or undefined if none was due. */
-function whyNoReceipt(index: StepIndex, { from, to }: Link, sent: Row): MissingReceipt | undefined {
-  const steps = index.at(to.ref);
-  const logs = index.logsOf(to.role);
+type Sending = Link & { sent: Row; doubts: Doubt[] };
+
+/** Why a post's receipt is missing, or undefined if none was due. */
+function whyNoReceipt(
+  index: StepIndex,
+  { from, to, sent }: Sending,
+  post: string,
+): MissingReceipt | undefined {
+  const [steps, logs] = [index.at(to.ref, post), index.logsOfPost(post)];
   const declared = steps.find(({ progress }) => progress.status === 'not-done')?.progress.mark;
   if (declared) return { cause: 'declared', reason: declared.reason };
   if (steps.some(({ step, progress }) => step.conditional || progress.status === 'not-applicable'))
     return undefined;
-  if (revisedAway(index, to.ref, from.ref)) return undefined;
-  if (logs.every((log) => index.rowOf(log, log.state.closed ?? log.state.entries.at(-1)!).at < sent.at))
-    return { cause: 'diary-ended' };
+  if (revisedAway(index, logs, to.ref, from.ref)) return undefined;
+  const ends = logs.map((log) => index.rowOf(log, log.state.closed ?? log.state.entries.at(-1)!));
+  if (ends.every(({ at }) => at < sent.at)) {
+    const sure = ends.every((end) => doubtsBetween(end, sent, index.rowOf).length === 0);
+    return { cause: sure ? 'diary-ended' : 'diary-maybe-ended' };
+  }
   if (steps.length > 0) return { cause: 'no-tick' };
   return logs.some(({ state }) => state.openings.some(({ list }) => list.phase === parseRef(to.ref).phase))
     ? { cause: 'other-variant' }
     : { cause: 'phase-not-opened' };
 }
 
+function sendingsOf(index: StepIndex, link: Link): Sending[] {
+  const rows = index.sendings(link.from.ref);
+  return rows.map((sent) => ({ ...link, sent, doubts: index.doubtsOfSending(link.from.ref, sent, rows) }));
+}
+
+function handoffsTo(received: Row, sendings: Sending[], rowOf: RowOf): Handoff[] {
+  const timed = sendings.map((each) => ({
+    ...each,
+    received,
+    seconds: secondsBetween(each.sent, received),
+    doubts: doubtsAmong(...doubtsOfTiming(each.sent, received, rowOf), ...each.doubts),
+  }));
+  // With several senders, one that spoke after the receipt is no clock problem if another spoke before.
+  const inOrder = timed.filter(({ seconds }) => seconds >= 0);
+  return inOrder.length > 0 ? inOrder : timed.slice(0, 1);
+}
+
+/** A receipt that no sender ticked, if every sender has a diary here and had to tick. */
+function unsentOf(index: StepIndex, links: Link[], received: Row): Unsent[] {
+  const logsOf = ({ from }: Link): Log[] => index.logs.filter(({ role }) => role === from.role);
+  const due = links.every(
+    (link) =>
+      logsOf(link).length > 0 &&
+      !index.at(link.from.ref).some(({ step }) => step.conditional) &&
+      !revisedAway(index, logsOf(link), link.from.ref, link.to.ref),
+  );
+  const senders = links.flatMap(logsOf);
+  const doubts = doubtsAmong(doubtIfOpen(senders), doubtIfMaybeOtherEvent(received.log, ...senders));
+  return due ? [{ ...links[0]!, received, doubts }] : [];
+}
+
+function unacknowledgedOf(index: StepIndex, sending: Sending, post: string): Unacknowledged[] {
+  const why = whyNoReceipt(index, sending, post);
+  const logs = index.logsOfPost(post);
+  const doubts = doubtsAmong(
+    why?.cause !== 'declared' && doubtIfOpen(logs),
+    doubtIfMaybeOtherEvent(sending.sent.log, ...logs),
+  );
+  return why ? [{ ...sending, ...why, receiver: logs[0]!, doubts }] : [];
+}
+
+/** Every post of a receiving role answers for itself. */
 export function linksOf(index: StepIndex): Links {
-  const links: Links = { handoffs: [], unacknowledged: [], unsent: [], unchecked: [] };
+  const found: Links = { handoffs: [], unacknowledged: [], unsent: [], unchecked: [] };
   for (const [to, senders] of sendersByReceiver(index)) {
-    const received = index.received(to);
-    const all = [...senders].map((from) => ({ ...linkOf(index, from, to), sent: index.sent(from) }));
-    const sendings = all
-      .flatMap(({ sent, ...link }) => (sent ? [{ ...link, sent }] : []))
-      .sort((a, b) => a.sent.at - b.sent.at);
+    const links = [...senders].map((from) => linkOf(index, from, to));
+    const sendings = links.flatMap((link) => sendingsOf(index, link)).sort((a, b) => a.sent.at - b.sent.at);
     const [first] = sendings;
-    if (received && first) {
-      const timed = sendings.map((each) => ({
-        ...each,
-        received,
-        seconds: secondsBetween(each.sent, received),
-      }));
-      // With several senders, one that spoke after the receipt is no clock problem if another spoke before.
-      const inOrder = timed.filter(({ seconds }) => seconds >= 0);
-      links.handoffs.push(...(inOrder.length > 0 ? inOrder : timed.slice(0, 1)));
-    } else if (received) {
-      const silent = all.every(
-        ({ from }) =>
-          index.logsOf(from.role).length > 0 &&
-          !index.at(from.ref).some(({ step }) => step.conditional) &&
-          !revisedAway(index, from.ref, to),
-      );
-      if (silent) links.unsent.push({ ...all[0]!, received });
-    } else if (first && index.logsOf(first.to.role).length === 0) links.unchecked.push(first);
-    else if (first) {
-      const why = whyNoReceipt(index, first, first.sent);
-      if (why) links.unacknowledged.push({ ...first, ...why });
+    const posts = index.postsOf(parseRef(to).role);
+    if (first && posts.length === 0) found.unchecked.push(first);
+    for (const post of posts) {
+      const received = index.received(to, post);
+      if (received && first) found.handoffs.push(...handoffsTo(received, sendings, index.rowOf));
+      else if (received) found.unsent.push(...unsentOf(index, links, received));
+      else if (first) found.unacknowledged.push(...unacknowledgedOf(index, first, post));
     }
   }
-  return links;
+  return found;
 }
 
 export const isSlow = ({ seconds }: Handoff): boolean => seconds > SLOW_SECONDS;

@@ -1,6 +1,9 @@
+import { parseRef } from '../../plan/refs.ts';
 import type { Passage, Target } from '../../plan/types.ts';
-import type { Row } from '../types.ts';
+import { postOf } from '../files/branches.ts';
+import type { Doubt, Row } from '../types.ts';
 import type { JudgedStep } from './conduct.ts';
+import { doubtIfOpen, doubtsAmong, doubtsOfTiming } from './doubts.ts';
 import { StepIndex, type End } from './step-index.ts';
 import { phaseChanges, secondsBetween } from './timeline.ts';
 
@@ -15,6 +18,7 @@ export type Milestone = {
   reached?: Row;
   seconds?: number;
   verdict: Verdict;
+  doubts: Doubt[];
 };
 
 function verdictOf({ within, aim }: Target, seconds: number): Verdict {
@@ -23,26 +27,38 @@ function verdictOf({ within, aim }: Target, seconds: number): Verdict {
   return aim !== undefined && seconds <= aim ? 'aim' : 'within';
 }
 
-function startOf(
-  index: StepIndex,
-  { log, list }: JudgedStep,
-  { from }: Target,
-): Pick<Milestone, 'start' | 'from'> {
-  if (from) return { start: index.sent(from), from: index.endOf(from) };
-  const opening = phaseChanges(log, index.rowOf).find((change) => change.list.phase === list.phase);
-  return { start: opening?.row };
+/** The ticks or the opening from which the time may be counted, earliest first. */
+function startsOf(index: StepIndex, { log, list }: JudgedStep, { from }: Target): Row[] {
+  if (!from) {
+    const opening = phaseChanges(log, index.rowOf).find((change) => change.list.phase === list.phase);
+    return opening ? [opening.row] : [];
+  }
+  if (parseRef(from).role !== log.role) return index.sendings(from);
+  const own = index.sent(from, postOf(log));
+  return own ? [own] : [];
 }
 
-/** `steps` are those that were done or due. */
-export function milestonesOf(index: StepIndex, steps: JudgedStep[]): Milestone[] {
-  return steps.flatMap((step) =>
-    step.step.parts.flatMap((target): Milestone[] => {
-      if (target.kind !== 'target') return [];
-      const reached = step.outcome === 'done' ? step.row : undefined;
-      const known = { step, target, reached, ...startOf(index, step, target) };
-      if (!reached || !known.start) return [{ ...known, verdict: reached ? 'no-start' : 'not-reached' }];
-      const seconds = secondsBetween(known.start, reached);
-      return [{ ...known, seconds, verdict: verdictOf(target, seconds) }];
-    }),
+function milestoneOf(index: StepIndex, step: JudgedStep, target: Passage & Target): Milestone {
+  const starts = startsOf(index, step, target);
+  const [start] = starts;
+  const reached = step.outcome === 'done' ? step.row : undefined;
+  const from = target.from === undefined ? undefined : index.endOf(target.from);
+  const known = { step, target, from, start, reached };
+  if (!reached) return { ...known, verdict: 'not-reached', doubts: step.doubts };
+  if (!start) {
+    const senders = index.logs.filter(({ role }) => role === from?.role);
+    return { ...known, verdict: 'no-start', doubts: doubtsAmong(doubtIfOpen(senders)) };
+  }
+  const seconds = secondsBetween(start, reached);
+  const doubts = doubtsAmong(
+    ...doubtsOfTiming(start, reached, index.rowOf),
+    ...(from ? index.doubtsOfSending(from.ref, start, starts) : []),
   );
+  return { ...known, seconds, verdict: verdictOf(target, seconds), doubts };
 }
+
+/** `steps` are those that were done, or that were or may have been due. */
+export const milestonesOf = (index: StepIndex, steps: JudgedStep[]): Milestone[] =>
+  steps.flatMap((step) =>
+    step.step.parts.flatMap((part) => (part.kind === 'target' ? [milestoneOf(index, step, part)] : [])),
+  );

@@ -31,7 +31,9 @@ export type PhaseChange = { row: Row; list: Snapshot };
 /** A post's moves to a phase or variant, in the diary's order. */
 export const phaseChanges = (log: Log, rowOf: RowOf): PhaseChange[] =>
   log.state.openings.flatMap(({ seq, list }) => {
-    const entry = log.state.entries.find((each) => each.seq === seq);
+    // The entries of an altered diary may be out of place.
+    const { entries } = log.state;
+    const entry = entries[seq - 1]?.seq === seq ? entries[seq - 1] : entries.find((each) => each.seq === seq);
     return entry ? [{ row: rowOf(log, entry), list }] : [];
   });
 
@@ -39,7 +41,8 @@ export const phaseChanges = (log: Log, rowOf: RowOf): PhaseChange[] =>
 export function phasesOf(logs: Log[], rowOf: RowOf): PhaseChange[] {
   const first = new Map<string, PhaseChange>();
   for (const change of logs.flatMap((log) => phaseChanges(log, rowOf)).sort((a, b) => a.row.at - b.row.at))
-    if (!first.has(change.list.phase)) first.set(change.list.phase, change);
+    if (!first.has(change.list.phase) && !change.row.log.overruled.has(change.row.entry))
+      first.set(change.list.phase, change);
   return [...first.values()];
 }
 

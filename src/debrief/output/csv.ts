@@ -1,10 +1,13 @@
 import { formatDate, formatStamp, formatTime, formatZone } from '../../diary/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { citations, type Finding } from '../findings.ts';
+import { maybeMissed } from '../judge/conduct.ts';
+import { clockDoubts } from '../judge/doubts.ts';
 import { isClockProblem } from '../judge/handoffs.ts';
 import { isWithdrawn } from '../judge/timeline.ts';
 import type { Row } from '../types.ts';
 import { clockNote } from '../wording/clocks.ts';
+import { doubtReasons } from '../wording/doubts.ts';
 import { describeRow } from '../wording/entries.ts';
 import { USE_NAMES, useNotes } from '../wording/files.ts';
 import { signed } from '../wording/quantities.ts';
@@ -33,6 +36,7 @@ const COLUMNS = {
   seq: 'Voce n.',
   recorded: 'Registrata (orologio del dispositivo)',
   due: 'Scadenza',
+  doubts: 'Incerto perché',
 };
 
 type Line = Partial<Record<keyof typeof COLUMNS, string | number>>;
@@ -76,10 +80,16 @@ function resultLines(debrief: Debrief): Line[] {
       text: `${each.from.text} | ${each.to.text}`,
       seconds: isClockProblem(each) ? '' : each.seconds,
       notes: handoffNotes(each).join(' '),
+      doubts: doubtReasons(each.doubts),
     })),
     ...debrief.unacknowledged.map((each) => ({
-      ...{ type: 'Avviso senza conferma', ...when(each.sent), post: each.sent.log.label, to: each.to.name },
-      ...{ text: each.from.text, notes: missingReceiptText(each) },
+      ...{
+        type: 'Avviso senza conferma',
+        ...when(each.sent),
+        post: each.sent.log.label,
+        to: each.receiver.label,
+      },
+      ...{ text: each.from.text, notes: missingReceiptText(each), doubts: doubtReasons(each.doubts) },
     })),
     ...debrief.milestones.map((each) => ({
       ...{
@@ -91,8 +101,9 @@ function resultLines(debrief: Debrief): Line[] {
       text: each.target.text,
       seconds: each.verdict === 'clock' ? '' : each.seconds,
       notes: `${targetText(each)} (${each.target.source}). ${TICK_CAVEAT}`,
+      doubts: doubtReasons(each.doubts),
     })),
-    ...debrief.missed.map((each) => ({
+    ...[...debrief.missed, ...maybeMissed(debrief.conducts)].map((each) => ({
       ...{
         type: 'Passo',
         ...when(each.row),
@@ -100,6 +111,11 @@ function resultLines(debrief: Debrief): Line[] {
         status: OUTCOME_NAMES[each.outcome],
       },
       ...{ text: `${each.list.phaseName}: ${each.step.text}`, notes: stepNotes(each).join(' ') },
+      doubts: doubtReasons(each.doubts),
+    })),
+    ...debrief.unopened.map((each) => ({
+      ...{ type: 'Checklist mai aperta', post: each.log.label, text: each.phaseName },
+      doubts: doubtReasons(each.doubts),
     })),
     ...debrief.absent.map((each) => ({
       type: 'Senza diario',
@@ -109,6 +125,7 @@ function resultLines(debrief: Debrief): Line[] {
     ...debrief.clocks.map((each) => ({
       ...{ type: 'Orologio', post: each.label, text: `Scarto applicato: ${signed(each.offset)}` },
       notes: clockNote(each),
+      doubts: doubtReasons(clockDoubts(each)),
     })),
     ...debrief.files.map((each) => ({
       ...{
@@ -117,7 +134,9 @@ function resultLines(debrief: Debrief): Line[] {
       },
       ...{
         text: each.source.file,
-        notes: [`SHA-256 ${each.source.sha256}.`, ...useNotes(each)].join(' '),
+        notes: [`SHA-256 ${each.source.sha256}.`, each.source.key?.note, ...useNotes(each)]
+          .filter(Boolean)
+          .join(' '),
       },
     })),
   ];

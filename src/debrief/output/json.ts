@@ -2,10 +2,12 @@
 import { formatIso } from '../../diary/time.ts';
 import { parseRef } from '../../plan/refs.ts';
 import type { Debrief } from '../analyse.ts';
+import { postOf } from '../files/branches.ts';
 import { countsOf, stepsWith, type JudgedStep } from '../judge/conduct.ts';
+import { clockDoubts } from '../judge/doubts.ts';
 import { isClockProblem, isSlow, type Link } from '../judge/handoffs.ts';
 import { isCorrected, isLate, isWithdrawn, usesUnverified } from '../judge/timeline.ts';
-import type { Row } from '../types.ts';
+import type { Clock, Doubt, Row } from '../types.ts';
 import { cautions } from '../wording/cautions.ts';
 import { rowText } from '../wording/entries.ts';
 import { keyClashes, useNotes } from '../wording/files.ts';
@@ -24,7 +26,12 @@ export type DebriefJson = Fields & {
 /** Flags appear only when they are set. */
 const flag = (set: boolean): true | undefined => set || undefined;
 
-const linkJson = ({ from, to, phase }: Link, ...rows: Row[]): Fields & { from: string; to: string } => ({
+const doubtsJson = (doubts: Doubt[]): Fields => (doubts.length > 0 ? { uncertain: true, doubts } : {});
+
+const linkJson = (
+  { from, to, phase, doubts }: Link & { doubts: Doubt[] },
+  ...rows: Row[]
+): Fields & { from: string; to: string } => ({
   from: from.role,
   to: to.role,
   phase,
@@ -32,6 +39,7 @@ const linkJson = ({ from, to, phase }: Link, ...rows: Row[]): Fields & { from: s
   fromItem: parseRef(from.ref).item,
   toStep: parseRef(to.ref).step,
   unverified: flag(usesUnverified(...rows)),
+  ...doubtsJson(doubts),
 });
 
 const stepJson = ({
@@ -41,15 +49,19 @@ const stepJson = ({
   outcome,
   progress,
   openItems,
+  doubts,
 }: JudgedStep): DebriefJson['missed'][0] => ({
   role: log.role,
   step: step.id,
+  post: log.label,
+  diary: postOf(log),
   phase: list.phase,
   text: step.text,
   outcome,
   reason: progress.mark?.reason,
   openItems: openItems.length > 0 ? openItems : undefined,
   diaryOpen: flag(!log.state.closed),
+  ...doubtsJson(doubts),
   unverified: flag(log.unverified),
 });
 
@@ -72,6 +84,16 @@ const rowJson = (row: Row): DebriefJson['timeline'][0] => ({
   unverified: flag(row.log.unverified),
 });
 
+const clockJson = (clock: Clock): Fields => ({
+  role: clock.log.role,
+  post: clock.label,
+  offsetSeconds: clock.offset,
+  basis: clock.basis,
+  zero: clock.zero && formatIso(clock.zero),
+  candidates: clock.candidates.length > 1 ? clock.candidates : undefined,
+  ...doubtsJson(clockDoubts(clock)),
+});
+
 function filesJson({ files }: Debrief): Fields[] {
   const clashes = keyClashes(files.map(({ source }) => source));
   return files.map((each) => {
@@ -79,6 +101,7 @@ function filesJson({ files }: Debrief): Fields[] {
     return {
       ...{ file, sha256, status, reason, use: each.use, notes: useNotes(each) },
       signatures: signatures.map(({ signer, fingerprint, valid }) => ({ signer, fingerprint, valid })),
+      key: each.source.key?.status,
       keyClash: clashes.get(each.source),
     };
   });
@@ -91,7 +114,7 @@ export function debriefJson(debrief: Debrief): DebriefJson {
     cautions: cautions(debrief),
     files: filesJson(debrief),
     diaries: conducts.map((conduct) => {
-      const { source, state, role, label, shared, unverified } = conduct.log;
+      const { source, state, role, label, shared, unverified, mistaken } = conduct.log;
       const { id, version, hash } = state.header.plan;
       return {
         ...{
@@ -109,12 +132,10 @@ export function debriefJson(debrief: Debrief): DebriefJson {
         closed: !!state.closed,
         counts: countsOf(conduct),
         unverified: flag(unverified),
+        mistaken: flag(mistaken),
       };
     }),
-    clocks: debrief.clocks.map(({ log, label, offset, basis, zero }) => ({
-      ...{ role: log.role, post: label, offsetSeconds: offset, basis },
-      zero: zero && formatIso(zero),
-    })),
+    clocks: debrief.clocks.map(clockJson),
     phases: debrief.phases.map(({ row, list }) => ({
       phase: list.phase,
       at: formatIso(row),
@@ -123,6 +144,8 @@ export function debriefJson(debrief: Debrief): DebriefJson {
     timeline: debrief.timeline.map(rowJson),
     handoffs: debrief.handoffs.map((each) => ({
       ...linkJson(each, each.sent, each.received),
+      fromDiary: postOf(each.sent.log),
+      toDiary: postOf(each.received.log),
       seconds: each.seconds,
       sent: formatIso(each.sent),
       received: formatIso(each.received),
@@ -132,22 +155,30 @@ export function debriefJson(debrief: Debrief): DebriefJson {
     unacknowledged: debrief.unacknowledged.map((each) => ({
       ...linkJson(each, each.sent),
       sent: formatIso(each.sent),
+      toDiary: postOf(each.receiver),
       why: missingReceiptText(each),
     })),
     unsent: debrief.unsent.map((each) => ({
       ...linkJson(each, each.received),
+      toDiary: postOf(each.received.log),
       received: formatIso(each.received),
     })),
     absent: debrief.absent,
+    unopened: debrief.unopened.map(({ log, phase, doubts }) => ({
+      ...{ role: log.role, post: log.label, diary: postOf(log), phase },
+      ...doubtsJson(doubts),
+      unverified: flag(log.unverified),
+    })),
     missed: debrief.missed.map(stepJson),
     overtaken: stepsWith(conducts, 'overtaken').map(stepJson),
     notApplicable: stepsWith(conducts, 'not-applicable').map(stepJson),
     outOfOrder: stepsWith(conducts, 'done')
       .filter((step) => step.outOfOrder)
       .map(stepJson),
-    milestones: debrief.milestones.map(({ step, target, start, reached, seconds, verdict }) => ({
+    milestones: debrief.milestones.map(({ step, target, start, reached, seconds, verdict, doubts }) => ({
       ...{ role: step.log.role, phase: step.list.phase, step: step.step.id, name: target.text },
       ...{ within: target.within, aim: target.aim, source: target.source, seconds: seconds ?? null, verdict },
+      ...{ post: step.log.label, diary: postOf(step.log), ...doubtsJson(doubts) },
       unverified: flag(step.log.unverified || usesUnverified(start, reached)),
     })),
   };

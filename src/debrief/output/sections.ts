@@ -2,12 +2,14 @@
 import { formatDuration, formatNear, formatTime } from '../../diary/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { countsOf, stepsWith, type JudgedStep } from '../judge/conduct.ts';
+import { isUncertain, needsDirector } from '../judge/doubts.ts';
 import { isClockProblem, isSlow, type Link } from '../judge/handoffs.ts';
 import type { Row } from '../types.ts';
 import { CLOCK_CAVEAT, clockNote } from '../wording/clocks.ts';
+import { doubtNote, markIfUncertain } from '../wording/doubts.ts';
 import { keyClashes, USE_NAMES, useNotes } from '../wording/files.ts';
 import { signed } from '../wording/quantities.ts';
-import { COUNT_NAMES, OUTCOME_NAMES, stepNotes } from '../wording/steps.ts';
+import { COUNT_NAMES, COUNTS_HINT, outcomeText, stepNotes, UNOPENED_HINT } from '../wording/steps.ts';
 import {
   CLOCK_PROBLEM,
   handoffNotes,
@@ -58,12 +60,7 @@ export function filesSection({ files }: Debrief): Section {
 }
 
 const stepRow = (step: JudgedStep): Section['rows'][0] => ({
-  cells: [
-    step.log.label,
-    step.list.phaseName,
-    step.step.text,
-    lines(OUTCOME_NAMES[step.outcome], ...stepNotes(step)),
-  ],
+  cells: [step.log.label, step.list.phaseName, step.step.text, lines(outcomeText(step), ...stepNotes(step))],
 });
 
 export function resultSections(debrief: Debrief): Section[] {
@@ -77,12 +74,12 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: [TICK_CAVEAT],
       columns: ['Traguardo', 'Riferimento', 'Tempo', 'Esito'],
       rows: debrief.milestones.map((each) => ({
-        flagged: !['aim', 'within'].includes(each.verdict),
+        flagged: !['aim', 'within'].includes(each.verdict) || isUncertain(each),
         cells: [
           lines(`${each.target.text} (${each.step.log.label})`, `Da: ${startText(each)}`),
           lines(targetText(each), each.target.source),
           each.seconds === undefined ? '' : formatDuration(each.seconds),
-          verdictText(each),
+          lines(verdictText(each), doubtNote(each)),
         ],
       })),
     },
@@ -98,7 +95,7 @@ export function resultSections(debrief: Debrief): Section[] {
         cells: [
           end(each.sent, each.from),
           end(each.received, each.to),
-          waitText(each),
+          markIfUncertain(waitText(each), each),
           lines(...handoffNotes(each)),
         ],
       })),
@@ -109,7 +106,11 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: [],
       columns: ['Invio', 'Destinatario', 'Esito'],
       rows: debrief.unacknowledged.map((each) => ({
-        cells: [end(each.sent, each.from), each.to.name, missingReceiptText(each)],
+        cells: [
+          end(each.sent, each.from),
+          each.receiver.label,
+          lines(missingReceiptText(each), doubtNote(each)),
+        ],
       })),
       empty: 'Nessuno.',
     },
@@ -118,7 +119,7 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: [],
       columns: ['Ricezione', 'Mittente'],
       rows: debrief.unsent.map((each) => ({
-        cells: [end(each.received, each.to), lines(each.from.name, each.from.text)],
+        cells: [end(each.received, each.to), lines(each.from.name, each.from.text, doubtNote(each))],
       })),
     },
     {
@@ -147,8 +148,16 @@ export function resultSections(debrief: Debrief): Section[] {
       empty: 'Nessuna.',
     },
     {
+      title: 'Checklist previste e mai aperte',
+      notes: [UNOPENED_HINT],
+      columns: ['Postazione', 'Fase'],
+      rows: debrief.unopened.map((each) => ({
+        cells: [each.log.label, lines(each.phaseName, doubtNote(each))],
+      })),
+    },
+    {
       title: 'Ruolo per ruolo',
-      notes: [],
+      notes: [COUNTS_HINT],
       columns: ['Postazione', ...Object.values(COUNT_NAMES)],
       rows: conducts.map((each) => ({
         cells: [each.log.label, ...Object.values(countsOf(each)).map(String)],
@@ -159,6 +168,7 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: [CLOCK_CAVEAT],
       columns: ['Orologio', 'Ora zero', 'Scarto applicato', 'Origine'],
       rows: debrief.clocks.map((clock) => ({
+        flagged: needsDirector(clock),
         cells: [
           clock.label,
           clock.zero ? formatTime(clock.zero) : '',

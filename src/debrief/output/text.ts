@@ -1,7 +1,7 @@
 import { MODE_NAMES } from '../../diary/describe.ts';
 import { formatDate, formatTime, formatZone } from '../../diary/time.ts';
 import type { Debrief } from '../analyse.ts';
-import { answersOf } from '../wording/answers.ts';
+import { answersOf, claimText } from '../wording/answers.ts';
 import { cautions } from '../wording/cautions.ts';
 import { rowText } from '../wording/entries.ts';
 import { eventName, headerOfDebrief } from '../wording/event.ts';
@@ -41,10 +41,12 @@ function timelineLines({ timeline, logs }: Debrief): string[] {
 /** The debrief for a terminal. */
 export function debriefText(debrief: Debrief): string {
   const header = debrief.logs.length > 0 && headerOfDebrief(debrief);
-  const answers = answersOf(debrief).flatMap(({ question, headline, details }) => [
-    `${question} ${headline}`,
-    ...details.map((detail) => `    ${detail}`),
-  ]);
+  const answers = answersOf(debrief).flatMap(({ question, claims }) =>
+    claims.flatMap((claim, index) => [
+      `${index === 0 ? question : ' '.repeat(question.length)} ${claimText(claim)}`,
+      ...claim.details.map((detail) => `    ${detail}`),
+    ]),
+  );
   const lines = header
     ? [
         `DEBRIEFING: ${eventName(debrief)}`,

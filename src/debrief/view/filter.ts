@@ -7,7 +7,7 @@ export const ROW_FILTERS = {
   steps: { name: 'Passi', test: ({ entry }: Row): boolean => entry.kind === 'step' },
   messages: {
     name: 'Comunicazioni e note',
-    test: ({ entry }: Row): boolean => ['message', 'note', 'addendum'].includes(entry.kind),
+    test: ({ entry }: Row): boolean => ['message', 'detail', 'note', 'addendum'].includes(entry.kind),
   },
   data: { name: 'Dati e moduli', test: ({ entry }: Row): boolean => ['value', 'form'].includes(entry.kind) },
   phases: {

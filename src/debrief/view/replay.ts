@@ -1,5 +1,6 @@
 import type { Snapshot } from '../../diary/types.ts';
 import type { Debrief } from '../analyse.ts';
+import { postOf } from '../files/branches.ts';
 import { isWithdrawn, phaseChanges } from '../judge/timeline.ts';
 import type { Log, Row } from '../types.ts';
 
@@ -29,7 +30,9 @@ export function standingsAt(debrief: Debrief, at: number): Standing[] {
     if (!last.has(row.log) && !isWithdrawn(row)) last.set(row.log, row);
   }
   const pending = [
-    ...debrief.handoffs.filter(({ sent, received }) => sent.at <= at && at < received.at),
+    ...debrief.handoffs
+      .filter(({ sent, received }) => sent.at <= at && at < received.at)
+      .map(({ sent, received }) => ({ sent, receiver: received.log })),
     ...debrief.unacknowledged.filter(({ sent }) => sent.at <= at),
   ];
   return debrief.conducts.map(({ log, steps }) => {
@@ -43,7 +46,7 @@ export function standingsAt(debrief: Debrief, at: number): Standing[] {
       done: own.filter(({ outcome, row }) => outcome === 'done' && row!.at <= at).length,
       total: list?.steps.length ?? 0,
       last: last.get(log),
-      awaited: pending.filter(({ to }) => to.role === log.role).map(({ sent }) => sent),
+      awaited: pending.filter(({ receiver }) => postOf(receiver) === postOf(log)).map(({ sent }) => sent),
     };
   });
 }

@@ -1,16 +1,20 @@
 import { listName } from '../../diary/describe.ts';
+import { listsInForce } from '../../diary/steps.ts';
 import type { Debrief } from '../analyse.ts';
 import { signed } from './quantities.ts';
 
+const labelsOf = (items: { label: string }[]): string => items.map(({ label }) => label).join('; ');
+
 /** What a reader must know before trusting the timings. */
 export function cautions({ logs, files, clocks }: Debrief): string[] {
-  const lists = logs.flatMap(({ state }) => [...state.checklists.values()]);
+  const judged = logs.filter(({ mistaken }) => !mistaken);
+  const lists = judged.flatMap(({ state }) => state.openings.map(({ list }) => list));
   const revisions = new Set(lists.map(({ planHash }) => planHash)).size;
-  const unaligned = clocks.filter(({ basis }) => basis === 'none');
+  const unaligned = clocks.filter(({ doubt }) => doubt === 'no-zero');
+  const unpaired = clocks.filter(({ doubt }) => doubt === 'unpaired-zero');
+  const apart = logs.filter(({ maybeOtherEvent }) => maybeOtherEvent);
   const shifted = clocks.filter(({ offset }) => offset !== 0);
-  const inForce = logs.flatMap(({ state }) => [
-    ...new Map(state.openings.map(({ list }) => [list.phase, list])).values(),
-  ]);
+  const inForce = judged.flatMap(({ state }) => listsInForce(state));
   const variants = [...new Set(inForce.map(({ phase }) => phase))].flatMap((phase) => {
     const names = new Set(inForce.filter((list) => list.phase === phase).map(listName));
     return names.size > 1 ? [`Le postazioni hanno seguito varianti diverse: ${[...names].join('; ')}.`] : [];
@@ -21,6 +25,8 @@ export function cautions({ logs, files, clocks }: Debrief): string[] {
       "Alcuni diari non hanno il codice dell'evento: sono trattati come un solo evento perché hanno lo stesso piano, lo stesso tipo e gli stessi orari.",
     files.some(({ use, joined }) => use === 'used' && joined === 'by-hand') &&
       'Sono inclusi a mano diari di un altro evento.',
+    apart.length > 0 &&
+      `Forse sono eventi distinti: ${labelsOf(apart)} hanno diari uno dopo l'altro nello stesso ruolo. Ognuno è valutato per sé. Per esaminarne uno solo, escludi gli altri.`,
     revisions > 1 &&
       'I diari seguono versioni diverse del piano: ognuno è valutato sulle checklist che contiene.',
     ...variants,
@@ -28,6 +34,9 @@ export function cautions({ logs, files, clocks }: Debrief): string[] {
       `Ore allineate: ${shifted.map(({ label, offset }) => `${label} ${signed(offset)}`).join(', ')}.`,
     clocks.length > 1 &&
       unaligned.length > 0 &&
-      `Senza ora zero, quindi con orologi non allineati: ${unaligned.map(({ label }) => label).join(', ')}.`,
+      `Senza ora zero, quindi con orologi non allineati: ${labelsOf(unaligned)}. I tempi tra loro e gli altri sono incerti.`,
+    clocks.length > 1 &&
+      unpaired.length > 0 &&
+      `L'ora zero è stata chiamata più volte, e non si sa a quale chiamata abbiano risposto: ${labelsOf(unpaired)}. Nessuno scarto è applicato e i tempi tra loro e gli altri sono incerti, finché non indichi lo scarto a mano.`,
   ].filter((caution) => typeof caution === 'string');
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../diary/limits.ts';
+import { stateOf } from '../files/events.ts';
 import { rivalCopies } from '../files/rival-keys.ts';
 import type { FileUse, Use } from '../files/select.ts';
 import type { Source } from '../types.ts';
@@ -22,6 +23,7 @@ export const USE_NAMES: Record<Use, string> = {
 /** Why a file does or does not count. Empty for a plain diary of the event. */
 export function useNotes({ source, use, keptAs, branch, joined }: FileUse): string[] {
   const used = use === 'used';
+  const closed = stateOf(source.diary)?.closed;
   return [
     use === 'duplicate' && `Ha le stesse voci di «${keptAs?.file}»: contano una volta sola.`,
     use === 'superseded' && `«${keptAs?.file}» è un'esportazione successiva che lo contiene per intero.`,
@@ -35,9 +37,10 @@ export function useNotes({ source, use, keptAs, branch, joined }: FileUse): stri
       "Aperto senza il codice dell'evento: unito agli altri perché ha lo stesso piano, lo stesso tipo e gli stessi orari.",
     branch &&
       `Ramo: dopo la voce n. ${branch.shared} il diario prosegue in modo diverso in «${branch.of.file}». Le voci comuni contano una volta sola.`,
+    used && !closed && 'Esportazione parziale: il diario era ancora aperto.',
     used &&
-      !source.diary?.entries.some(({ kind }) => kind === 'close') &&
-      'Esportazione parziale: il diario era ancora aperto.',
+      closed?.mistaken &&
+      'Aperto con il ruolo sbagliato: le sue voci si leggono, ma non è valutato e non vale per quella postazione.',
   ].filter((note) => typeof note === 'string');
 }
 

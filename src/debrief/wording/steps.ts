@@ -1,5 +1,8 @@
+import { formatDuration } from '../../diary/time.ts';
 import type { Absent } from '../judge/absent.ts';
 import type { Counts, JudgedStep, Outcome } from '../judge/conduct.ts';
+import { BRIEF_STAY_SECONDS } from '../judge/overtaken.ts';
+import { doubtNote, markIfUncertain } from './doubts.ts';
 import { counted } from './quantities.ts';
 
 export const absentText = ({ phases, alerts }: Absent): string =>
@@ -12,15 +15,16 @@ export const OUTCOME_NAMES: Record<Outcome, string> = {
   missed: 'Omesso',
   overtaken: 'Superato dal cambio di fase',
   conditional: 'Condizionato, non spuntato',
-  elsewhere: 'In un altro diario del ruolo',
+  elsewhere: 'In un altro ramo del diario',
 };
 
-export function stepNotes({ outcome, progress, openItems, log, outOfOrder }: JudgedStep): string[] {
+export function stepNotes(step: JudgedStep): string[] {
+  const { outcome, progress, openItems, outOfOrder } = step;
   return [
     progress.mark?.reason && `Motivo: ${progress.mark.reason}`,
     outcome !== 'done' && openItems.length > 0 && `Fatto in parte. Manca: ${openItems.join('; ')}`,
-    outcome === 'missed' && !log.state.closed && 'Il diario era ancora aperto.',
     outOfOrder && 'Fuori ordine.',
+    doubtNote(step),
   ].filter((note) => typeof note === 'string');
 }
 
@@ -34,3 +38,11 @@ export const COUNT_NAMES: Record<keyof Counts, string> = {
   corrected: 'Voci corrette',
   late: 'Registrate dopo',
 };
+
+export const outcomeText = (step: JudgedStep): string =>
+  step.outcome === 'done' ? OUTCOME_NAMES.done : markIfUncertain(OUTCOME_NAMES[step.outcome], step);
+
+export const COUNTS_HINT = `«Omessi»: dovuti e senza spunta. «Non eseguiti»: dichiarati tali, con il motivo. «Superati»: non ancora raggiunti quando una fase più grave ha interrotto il lavoro, o in una fase lasciata entro ${formatDuration(BRIEF_STAY_SECONDS)}. «Fuori ordine»: solo dove il piano dà una sequenza. I passi condizionati senza spunta non contano.`;
+
+export const UNOPENED_HINT =
+  'Il piano prevede queste postazioni in una fase che altri hanno aperto e loro no. I loro passi non sono nel diario, quindi non sono contati tra le omissioni.';

@@ -1,5 +1,6 @@
 // Hand-offs and milestones in Italian. The page, the report, the CSV and the command all say the same.
 import { formatDuration } from '../../diary/time.ts';
+import { timeDeclaredIn } from '../clocks/declared-times.ts';
 import {
   isClockProblem,
   isSlow,
@@ -9,6 +10,7 @@ import {
 } from '../judge/handoffs.ts';
 import type { Milestone, Verdict } from '../judge/milestones.ts';
 import { usesUnverified } from '../judge/timeline.ts';
+import { doubtNote, markIfUncertain } from './doubts.ts';
 
 export const TICK_CAVEAT = "L'ora di una spunta è un'indicazione, non una misura di conformità.";
 export const SLOW_CAVEAT = `«Lento» indica un'attesa di oltre ${formatDuration(SLOW_SECONDS)}: è una soglia di lettura, non un limite del piano.`;
@@ -20,14 +22,12 @@ export const waitText = (handoff: Handoff): string =>
   isClockProblem(handoff) ? `${formatDuration(-handoff.seconds)} prima` : formatDuration(handoff.seconds);
 
 export function handoffNotes(handoff: Handoff): string[] {
-  const { sent, received } = handoff;
-  const declared = [sent, received].some(
-    ({ entry, log }) => entry.happened || log.state.corrections.has(entry.seq),
-  );
+  const { sent, received, doubts } = handoff;
+  const declared = [sent, received].some(({ entry, log }) => timeDeclaredIn(log.state, entry));
   return [
     isClockProblem(handoff) && 'Problema di orologio.',
-    isSlow(handoff) && 'Lento.',
-    [sent, received].some(({ clock }) => clock.basis === 'none') && 'Orologi non allineati.',
+    isSlow(handoff) && (doubts.length > 0 ? 'Forse lento.' : 'Lento.'),
+    doubtNote(handoff),
     declared && "Un'ora è stata scritta o corretta a mano.",
     usesUnverified(sent, received) && UNVERIFIED,
   ].filter((note) => typeof note === 'string');
@@ -36,6 +36,7 @@ export function handoffNotes(handoff: Handoff): string[] {
 const MISSING_RECEIPTS: Record<Unacknowledged['cause'], string> = {
   declared: 'Dichiarato non eseguito',
   'diary-ended': "Nessuna conferma: il suo diario finisce prima dell'invio.",
+  'diary-maybe-ended': "Nessuna conferma: stando a ore incerte, il suo diario finisce prima dell'invio.",
   'no-tick': 'Nessuna conferma nel suo diario.',
   'other-variant': 'Nessuna conferma: ha seguito una variante che non ha questo passo.',
   'phase-not-opened': 'Nessuna conferma: non ha mai aperto questa fase.',
@@ -59,7 +60,11 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
 export const targetText = ({ target: { within, aim } }: Milestone): string =>
   `Limite ${formatDuration(within)}${aim === undefined ? '' : `, obiettivo ${formatDuration(aim)}`}`;
 
-export function verdictText({ verdict, target, start, reached }: Milestone): string {
+export function verdictText(milestone: Milestone): string {
+  const { verdict, target, start, reached } = milestone;
   const aim = verdict === 'within' && target.aim !== undefined ? ", oltre l'obiettivo" : '';
-  return VERDICT_NAMES[verdict] + aim + (usesUnverified(start, reached) ? `. ${UNVERIFIED}` : '');
+  return (
+    markIfUncertain(VERDICT_NAMES[verdict] + aim, milestone) +
+    (usesUnverified(start, reached) ? `. ${UNVERIFIED}` : '')
+  );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { OFFSET_HINT, parseOffset } from '../../debrief/clocks/parse-offset.ts';
+import { needsDirector } from '../../debrief/judge/doubts.ts';
 import type { Clock } from '../../debrief/types.ts';
-import { CLOCK_CAVEAT, clockNote } from '../../debrief/wording/clocks.ts';
+import { candidateText, CLOCK_CAVEAT, clockNote } from '../../debrief/wording/clocks.ts';
 import { signed } from '../../debrief/wording/quantities.ts';
 import { formatTime } from '../../diary/time.ts';
 import { choose } from '../../storage/debrief.ts';
@@ -28,6 +29,21 @@ function OffsetDialog({ clock, onClose }: { clock: Clock; onClose: () => void })
   });
   return (
     <Dialog title={`Orologio di ${clock.label}`} onClose={onClose}>
+      {clock.candidates.length > 1 && (
+        <>
+          <p>
+            Non ha registrato tutte le chiamate dell'ora zero. Chiedi alla postazione a quale ha risposto, o
+            confronta il suo orologio.
+          </p>
+          <div class="actions">
+            {clock.candidates.map((seconds) => (
+              <button type="button" class="button" onClick={() => set(seconds)}>
+                {candidateText(seconds)}
+              </button>
+            ))}
+          </div>
+        </>
+      )}
       <form onSubmit={submit}>
         <TextField
           label="Secondi da aggiungere"
@@ -43,7 +59,7 @@ function OffsetDialog({ clock, onClose }: { clock: Clock; onClose: () => void })
               {clock.zero ? "Torna all'ora zero" : 'Togli lo scarto'}
             </button>
           )}
-          {clock.zero && clock.basis !== 'reference' && !clock.log.unverified && (
+          {clock.candidates.length === 1 && clock.basis !== 'reference' && !clock.log.unverified && (
             <button type="button" class="button" onClick={() => set(undefined, clock.key)}>
               Usa come riferimento
             </button>
@@ -64,6 +80,7 @@ export function Clocks({ clocks }: { clocks: Clock[] }): JSX.Element {
         class="clocks"
         columns={['Orologio', 'Ora zero', 'Scarto applicato', 'Origine', '']}
         rows={clocks.map((clock) => ({
+          class: needsDirector(clock) ? 'flagged tone-warning' : undefined,
           cells: [
             <b>{clock.label}</b>,
             clock.zero && <time>{formatTime(clock.zero)}</time>,

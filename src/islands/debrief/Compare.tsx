@@ -21,6 +21,15 @@ const named = ({ name, detail }: Pair<unknown>): JSX.Element => (
   </>
 );
 
+const cellsOf = <T,>(
+  { values, uncertain }: Pair<T>,
+  format: (value: T) => string,
+  missing: string,
+): string[] =>
+  values.map((value, side) =>
+    value === undefined ? missing : format(value) + (uncertain[side] ? ' (incerto)' : ''),
+  );
+
 function numbers(band: string, pairs: Pair<number>[], timed: boolean): TableRow[] {
   const rows = pairs.map((pair): TableRow => {
     const [a, b] = pair.values;
@@ -29,10 +38,15 @@ function numbers(band: string, pairs: Pair<number>[], timed: boolean): TableRow[
     return {
       cells: [
         named(pair),
-        ...pair.values.map((value) =>
-          value === undefined ? 'Non misurato' : timed ? formatDuration(value) : String(value),
+        ...cellsOf(pair, timed ? formatDuration : String, 'Non misurato'),
+        // A difference between uncertain figures is neither better nor worse.
+        change !== 0 && (
+          <span
+            class={`chip tone-${pair.uncertain.includes(true) ? 'neutral' : change < 0 ? 'ok' : 'warning'}`}
+          >
+            {text}
+          </span>
         ),
-        change !== 0 && <span class={`chip tone-${change < 0 ? 'ok' : 'warning'}`}>{text}</span>,
       ],
     };
   });
@@ -115,7 +129,7 @@ export function Compare({ debrief, choices, intake }: Props): JSX.Element {
           ...numbers('Traguardi', milestones, true),
           ...(steps.length > 0 ? [{ band: 'Passi omessi o non eseguiti' }] : []),
           ...steps.map((pair) => ({
-            cells: [named(pair), ...pair.values.map((value) => value ?? 'Non nei diari'), ''],
+            cells: [named(pair), ...cellsOf(pair, String, 'Non nei diari'), ''],
           })),
           ...numbers('Passaggi', handoffs, true),
         ]}

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { isClockProblem, isSlow, type Handoff } from '../../debrief/judge/handoffs.ts';
+import { isClockProblem, isSlow, type Handoff, type Unacknowledged } from '../../debrief/judge/handoffs.ts';
 import type { End } from '../../debrief/judge/step-index.ts';
+import { doubtNote, markIfUncertain } from '../../debrief/wording/doubts.ts';
+import { isUncertain } from '../../debrief/judge/doubts.ts';
 import type { Row } from '../../debrief/types.ts';
 import {
   CLOCK_PROBLEM,
@@ -41,9 +43,36 @@ export function Handoffs({ debrief }: { debrief: Debrief }): JSX.Element {
               <rect width={`${Math.max(1, (100 * seconds) / longest)}%`} height={12} rx={3} />
             </svg>
           </div>
-          <Notes lines={[handoffNotes(each).join(' ')]} tone={flagged ? 'warning' : undefined} />
+          <Notes
+            lines={[handoffNotes(each).join(' ')]}
+            tone={flagged || isUncertain(each) ? 'warning' : undefined}
+          />
         </>,
-        <Flag about={about} rows={[sent, received]} text={`Passaggio ${about}: ${waitText(each)}.`} />,
+        <Flag
+          about={about}
+          rows={[sent, received]}
+          text={`Passaggio ${about}: ${markIfUncertain(waitText(each), each)}.`}
+        />,
+      ],
+    };
+  };
+
+  const missingReceipt = (each: Unacknowledged): TableRow => {
+    const { sent, from, receiver, phaseName } = each;
+    const text = `${receiver.label} non ha confermato l'avviso di ${sent.log.label} (${phaseName})`;
+    return {
+      cells: [
+        end(sent, from),
+        <>
+          <b>{receiver.label}</b>
+          <Notes lines={[missingReceiptText(each)]} tone="danger" />
+          <Notes lines={[doubtNote(each)]} tone="warning" />
+        </>,
+        <Flag
+          about={`avviso a ${receiver.label}, ${phaseName}`}
+          rows={[sent]}
+          text={`${markIfUncertain(text, each)}.`}
+        />,
       ],
     };
   };
@@ -84,20 +113,7 @@ export function Handoffs({ debrief }: { debrief: Debrief }): JSX.Element {
         <Table
           label="Avvisi senza conferma"
           columns={['Chi invia', 'Chi doveva ricevere', '']}
-          rows={unacknowledged.map(({ sent, from, to, phaseName }, index) => ({
-            cells: [
-              end(sent, from),
-              <>
-                <b>{to.name}</b>
-                <Notes lines={[missingReceiptText(unacknowledged[index]!)]} tone="danger" />
-              </>,
-              <Flag
-                about={`avviso a ${to.name}, ${phaseName}`}
-                rows={[sent]}
-                text={`${to.name} non ha confermato l'avviso di ${from.name} (${phaseName}).`}
-              />,
-            ],
-          }))}
+          rows={unacknowledged.map(missingReceipt)}
         />
       )}
       {unsent.length > 0 && (
@@ -106,12 +122,13 @@ export function Handoffs({ debrief }: { debrief: Debrief }): JSX.Element {
           <Table
             label="Ricezioni senza spunta di invio"
             columns={['Chi riceve', 'Chi doveva inviare']}
-            rows={unsent.map(({ received, from, to }) => ({
+            rows={unsent.map(({ received, from, to, doubts }) => ({
               cells: [
                 end(received, to),
                 <>
                   <b>{from.name}</b>
                   <Notes lines={[from.text]} />
+                  <Notes lines={[doubtNote({ doubts })]} tone="warning" />
                 </>,
               ],
             }))}

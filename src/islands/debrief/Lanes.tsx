@@ -5,6 +5,7 @@ import type { Log } from '../../debrief/types.ts';
 import {
   chartOf,
   MARK_NAMES,
+  type Band,
   type Chart,
   type Lane,
   type Mark,
@@ -14,7 +15,7 @@ import { rowText } from '../../debrief/wording/entries.ts';
 import { formatTime } from '../../diary/time.ts';
 
 // The style sheet gives the lanes' names the same heights.
-const HEAD = 52;
+const HEAD = 28;
 const LANE = 44;
 const REACH = 14;
 
@@ -39,7 +40,7 @@ const strokes = (lanes: Lane[], kind: Mark['kind'], length: number): string =>
     )
     .join('');
 
-function drawing({ lanes, phases, arrows, ticks }: Chart): JSX.Element {
+function drawing({ lanes, arrows, ticks }: Chart): JSX.Element {
   return (
     <g>
       {lanes.flatMap(({ bands }, lane) =>
@@ -54,14 +55,6 @@ function drawing({ lanes, phases, arrows, ticks }: Chart): JSX.Element {
           />
         )),
       )}
-      {phases.map(({ from, to, tone, name }) => (
-        <svg class={`lane-phase tone-${tone}`} x={percent(from)} width={percent(to - from)} height={24}>
-          <rect width="100%" height={24} rx={5} />
-          <text x={7} y={17}>
-            {name}
-          </text>
-        </svg>
-      ))}
       {ticks.map(({ x, label }, index) => (
         <g class={index % 2 ? 'lane-tick minor' : 'lane-tick'}>
           <line x1={percent(x)} x2={percent(x)} y1={HEAD - 4} y2="100%" />
@@ -92,6 +85,25 @@ function drawing({ lanes, phases, arrows, ticks }: Chart): JSX.Element {
   );
 }
 
+/**
+ * A row for each phase, because a short phase's bar has no room for its name. The name starts where
+ * the bar does, and moves left or wraps when it must.
+ */
+function Phases({ phases }: { phases: Band[] }): JSX.Element {
+  return (
+    <div class="lane-phases">
+      {phases.map(({ from, to, tone, name }) => (
+        <div
+          class={`lane-phase tone-${tone}`}
+          style={{ '--from': percent(from), '--length': percent(to - from) }}
+        >
+          <b>{name}</b>
+        </div>
+      ))}
+    </div>
+  );
+}
+
 type Props = { debrief: Debrief; span: Span; logs?: Log[]; moment?: number; onMoment: (at: number) => void };
 
 /** One lane per post. The slider and the table beside it give the same by keyboard and in words. */
@@ -116,6 +128,7 @@ export function Lanes({ debrief, span, logs, moment, onMoment }: Props): JSX.Ele
     moment === undefined ? undefined : Math.min(1, Math.max(0, (moment - span.from) / (span.to - span.from)));
   return (
     <figure class="lanes">
+      <Phases phases={chart.phases} />
       <div class="lane-names">
         {chart.lanes.map(({ log }) => (
           <b class={log.unverified ? 'toned tone-danger' : undefined} title={log.label}>

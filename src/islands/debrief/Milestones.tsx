@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { Milestone, Verdict } from '../../debrief/judge/milestones.ts';
 import { startText, targetText, TICK_CAVEAT, verdictText } from '../../debrief/wording/timings.ts';
+import { doubtNote, markIfUncertain } from '../../debrief/wording/doubts.ts';
+import { isUncertain } from '../../debrief/judge/doubts.ts';
 import { formatDuration } from '../../diary/time.ts';
 import { Flag } from './Flag.tsx';
 import { Notes } from './Table.tsx';
@@ -46,7 +48,7 @@ export function Milestones({ milestones }: { milestones: Milestone[] }): JSX.Ele
           const { target, step, seconds, start, reached } = each;
           const time = seconds === undefined ? '' : formatDuration(seconds);
           return (
-            <li class={`card tone-${TONES[each.verdict]}`}>
+            <li class={`card tone-${isUncertain(each) ? 'warning' : TONES[each.verdict]}`}>
               <div class="milestone-head">
                 <p>
                   <b>{target.text}</b> <span class="muted">· {step.log.label}</span>
@@ -54,12 +56,13 @@ export function Milestones({ milestones }: { milestones: Milestone[] }): JSX.Ele
                 <Flag
                   about={target.text}
                   rows={[start, reached].filter((row) => !!row)}
-                  text={`${target.text}: ${time || verdictText(each)}. ${targetText(each)}.`}
+                  text={`${target.text}: ${time ? markIfUncertain(time, each) : verdictText(each)}. ${targetText(each)}.`}
                 />
               </div>
               <p>
                 <strong class="figure">{time}</strong> <span class="chip">{verdictText(each)}</span>
               </p>
+              <Notes lines={[doubtNote(each)]} tone="warning" />
               <Gauge {...each} />
               <Notes
                 lines={[`${targetText(each)}. Fonte: ${target.source}`, `Si conta da: ${startText(each)}`]}

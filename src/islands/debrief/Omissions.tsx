@@ -1,10 +1,26 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
-import { countsOf, type Conduct, type JudgedStep, type Outcome } from '../../debrief/judge/conduct.ts';
+import {
+  countsOf,
+  maybeMissed,
+  type Conduct,
+  type JudgedStep,
+  type Outcome,
+} from '../../debrief/judge/conduct.ts';
+import { isUncertain } from '../../debrief/judge/doubts.ts';
 import { phaseChanges } from '../../debrief/judge/timeline.ts';
+import { doubtNote } from '../../debrief/wording/doubts.ts';
 import { rowText } from '../../debrief/wording/entries.ts';
-import { absentText, COUNT_NAMES, OUTCOME_NAMES, stepNotes } from '../../debrief/wording/steps.ts';
+import {
+  absentText,
+  COUNT_NAMES,
+  COUNTS_HINT,
+  OUTCOME_NAMES,
+  outcomeText,
+  stepNotes,
+  UNOPENED_HINT,
+} from '../../debrief/wording/steps.ts';
 import { formatNear, formatStamp } from '../../diary/time.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { Flag } from './Flag.tsx';
@@ -16,9 +32,10 @@ const TONES: Partial<Record<Outcome, string>> = { done: 'ok', missed: 'danger', 
 const MOST_AMENDED = 50;
 
 function outcome(step: JudgedStep): JSX.Element {
+  const tone = isUncertain(step) ? 'warning' : (TONES[step.outcome] ?? 'neutral');
   return (
     <>
-      <span class={`chip tone-${TONES[step.outcome] ?? 'neutral'}`}>{OUTCOME_NAMES[step.outcome]}</span>
+      <span class={`chip tone-${tone}`}>{OUTCOME_NAMES[step.outcome]}</span>
       <Notes lines={stepNotes(step)} />
     </>
   );
@@ -71,12 +88,14 @@ function RoleDialog({
 }
 
 export function Omissions({ debrief }: { debrief: Debrief }): JSX.Element {
-  const { missed, conducts, absent, rowOf } = debrief;
+  const { conducts, absent, unopened, rowOf } = debrief;
+  const missed = [...debrief.missed, ...maybeMissed(conducts)];
   const [opened, setOpened] = useState<Conduct>();
-  const flag = ({ row, log, list, step, outcome }: JudgedStep): JSX.Element => {
+  const flag = (judged: JudgedStep): JSX.Element => {
+    const { row, log, list, step } = judged;
     // A missed step has no entry, so the finding cites the one that made it due.
     const shown = row ?? phaseChanges(log, rowOf).find((change) => change.list === list)?.row;
-    const text = `${log.label}, ${list.phaseName}. ${OUTCOME_NAMES[outcome]}: «${step.text}»`;
+    const text = `${log.label}, ${list.phaseName}. ${outcomeText(judged)}: «${step.text}»`;
     return <Flag about={`${log.label}, ${step.text}`} rows={shown ? [shown] : []} text={text} />;
   };
   return (
@@ -122,11 +141,23 @@ export function Omissions({ debrief }: { debrief: Debrief }): JSX.Element {
           ],
         }))}
       />
-      <p class="hint">
-        «Omessi»: dovuti e senza spunta. «Non eseguiti»: dichiarati tali, con il motivo. «Superati»: ancora
-        aperti quando la fase è cambiata. I passi condizionati senza spunta non contano.
-      </p>
+      <p class="hint">{COUNTS_HINT}</p>
       {opened && <RoleDialog conduct={opened} debrief={debrief} onClose={() => setOpened(undefined)} />}
+
+      {unopened.length > 0 && (
+        <>
+          <h3>Checklist previste e mai aperte</h3>
+          <ul class="absent">
+            {unopened.map((each) => (
+              <li>
+                <b>{each.log.label}</b>
+                <Notes lines={[each.phaseName, doubtNote(each)]} />
+              </li>
+            ))}
+          </ul>
+          <p class="hint">{UNOPENED_HINT}</p>
+        </>
+      )}
 
       <h3>Postazioni previste ma senza diario</h3>
       {absent.length === 0 ? (

@@ -63,13 +63,18 @@ export function Results({ debrief, kept, work, intake, sensitive }: Props): JSX.
   return (
     <FlagContext.Provider value={setLead}>
       <ul class="answers">
-        {answers.map(({ question, headline, details, tone }, index) => (
+        {answers.map(({ question, claims, tone }, index) => (
           <li>
             <a class={`answer tone-${tone}`} href={`#${parts[index]!.id}`}>
               <span class="eyebrow">{question}</span>
-              <strong>{unbroken(headline)}</strong>
-              {details.map((detail) => (
-                <small>{detail}</small>
+              {claims.map(({ topic, headline, details, tone }, place) => (
+                <span class={`claim tone-${tone}`}>
+                  {topic && <small class="topic">{topic}</small>}
+                  {place === 0 ? <strong>{unbroken(headline)}</strong> : <b>{headline}</b>}
+                  {details.map((detail) => (
+                    <small>{detail}</small>
+                  ))}
+                </span>
               ))}
             </a>
           </li>

@@ -8,7 +8,8 @@ import type { Layout } from '../layout.ts';
 import { heightOf } from '../text.ts';
 
 const LABELS = 78;
-const HEAD = 26;
+const PHASE = 14;
+const TIMES = 15;
 const LANE = 24;
 const LANES_PER_PAGE = 22;
 const SMALL = { size: 7, color: COLORS.muted };
@@ -42,11 +43,12 @@ const drawArrow = (canvas: Canvas, points: Point[], flagged: boolean): void =>
 
 function drawLanes(layout: Layout, debrief: Debrief, window: Window, logs: Log[]): void {
   const { lanes, phases, arrows, ticks } = chartOf(debrief, window, { logs, spots: 140 });
-  const box = layout.reserve(HEAD + logs.length * LANE + 4);
+  const head = phases.length * PHASE + TIMES;
+  const box = layout.reserve(head + logs.length * LANE + 4);
   const { canvas, type } = layout;
   const width = box.width - LABELS - 14;
   const across = (fraction: number): number => box.x + LABELS + fraction * width;
-  const middle = (lane: number): number => box.y + HEAD + (lane + 0.5) * LANE;
+  const middle = (lane: number): number => box.y + head + (lane + 0.5) * LANE;
 
   for (const [index, { log, bands }] of lanes.entries()) {
     const y = middle(index) - LANE / 2 + 2;
@@ -59,27 +61,24 @@ function drawLanes(layout: Layout, debrief: Debrief, window: Window, logs: Log[]
       );
   }
   for (const { x, label } of ticks) {
-    canvas.text(type.wrap(label, 40, { ...SMALL, align: 'center' }), across(x) - 20, box.y + 13, 40);
+    canvas.text(type.wrap(label, 40, { ...SMALL, align: 'center' }), across(x) - 20, box.y + head - 13, 40);
     canvas.path(
       [
-        [across(x), box.y + HEAD - 3],
+        [across(x), box.y + head - 3],
         [across(x), box.y + box.height - 4],
       ],
       { stroke: COLORS.line, thickness: 0.3 },
     );
   }
-  for (const { from, to, tone, name } of phases) {
-    const [x, room] = [across(from), (to - from) * width];
+  // A row for each phase, because a short phase's bar has no room for its name.
+  for (const [index, { from, to, tone, name }] of phases.entries()) {
+    const [y, style] = [box.y + index * PHASE, { size: 7, bold: true, color: TONES[tone][0] }];
+    const left = Math.max(box.x, Math.min(across(from), across(1) - type.measure(name, style)));
+    canvas.text(type.abridge(name, box.width, 1, style), left, y);
     canvas.rectangle(
-      { x, y: box.y, width: room, height: 11 },
-      { fill: TONES[tone][0], stroke: COLORS.white },
+      { x: across(from), y: y + 10, width: Math.max(1.5, (to - from) * width), height: 3 },
+      { fill: style.color },
     );
-    if (room > 24)
-      canvas.text(
-        type.abridge(name, room - 5, 1, { size: 7, bold: true, color: COLORS.white }),
-        x + 3,
-        box.y + 1,
-      );
   }
   for (const { from, to, flagged } of arrows)
     drawArrow(
@@ -117,8 +116,8 @@ function drawLegend(layout: Layout): void {
   }
 }
 
-export const chartHeight = ({ logs }: Debrief): number =>
-  HEAD + Math.min(logs.length, LANES_PER_PAGE) * LANE + 50;
+export const chartHeight = ({ logs, phases }: Debrief): number =>
+  phases.length * PHASE + TIMES + Math.min(logs.length, LANES_PER_PAGE) * LANE + 50;
 
 /** The swimlanes of one stretch of time. */
 export function printChart(layout: Layout, debrief: Debrief, window: Window): void {

@@ -4,7 +4,7 @@ import { isWithdrawn } from '../../debrief/judge/timeline.ts';
 import { debriefJson } from '../../debrief/output/json.ts';
 import { filesSection, resultSections, type Section } from '../../debrief/output/sections.ts';
 import { windowsOf } from '../../debrief/view/chart.ts';
-import { answersOf } from '../../debrief/wording/answers.ts';
+import { answersOf, claimText } from '../../debrief/wording/answers.ts';
 import { cautions } from '../../debrief/wording/cautions.ts';
 import { describeRow } from '../../debrief/wording/entries.ts';
 import { eventName, headerOfDebrief } from '../../debrief/wording/event.ts';
@@ -148,9 +148,12 @@ export async function exportReport(
     [
       ['Tipo', MODE_NAMES[mode]],
       ['Piano', `${plan.title} (${plan.version})`],
-      ...answersOf(debrief).map(({ question, headline, details }): [string, Paragraph[]] => [
+      ...answersOf(debrief).map(({ question, claims }): [string, Paragraph[]] => [
         question,
-        [{ text: headline, bold: true }, ...(details.length > 0 ? [details.join(' · ')] : [])],
+        claims.flatMap((claim) => [
+          { text: claimText(claim), bold: true },
+          ...(claim.details.length > 0 ? [claim.details.join(' · ')] : []),
+        ]),
       ]),
     ],
     150,
