@@ -63,6 +63,7 @@ const snapshot: z.ZodType<Snapshot> = z
     role: text,
     variant: text.nullable(),
     involved: z.boolean(),
+    ordered: z.boolean().optional(),
     source: text,
     steps: z.array(step),
     asides: z.array(z.object({ ...passage, kind: asideKind, before: text.nullable() })),
