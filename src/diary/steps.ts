@@ -82,3 +82,18 @@ export function openSteps(state: DiaryState): PlacedStep[] {
 
 export const openStepKeys = (state: DiaryState): StepKey[] =>
   openSteps(state).map(({ list, step }) => ({ phase: list.phase, step: step.id }));
+
+/** The step to do next. A conditional one that the operator has gone past is not it, while another is open. */
+export function nextStep(steps: PlacedStep[]): PlacedStep | undefined {
+  const open = steps.filter(({ progress }) => progress.status === 'open');
+  const lastMarked = steps.findLastIndex(({ progress }) => progress.mark);
+  return open.find((placed) => !placed.step.conditional || steps.indexOf(placed) > lastMarked) ?? open[0];
+}
+
+/** The steps touched in a phase or variant other than the present one. */
+export function earlierSteps(state: DiaryState): PlacedStep[] {
+  if (state.checklists.size < 2) return [];
+  return stepsOf(state).filter(
+    ({ list, step }) => list !== state.current && isTouched(state, { phase: list.phase, step: step.id }),
+  );
+}

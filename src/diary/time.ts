@@ -2,6 +2,11 @@ import type { Stamp } from './types.ts';
 
 // A stamp is always shown in its own offset, never in the reader's zone, so every output agrees.
 
+export const DAY_MS = 86_400_000;
+
+/** The day on the stamp's own calendar, in days since 1970. */
+export const dayOf = ({ at, offset }: Stamp): number => Math.floor((at + offset * 60_000) / DAY_MS);
+
 export const pad = (value: number): string => String(value).padStart(2, '0');
 const wallClock = ({ at, offset }: Stamp): string => new Date(at + offset * 60_000).toISOString();
 

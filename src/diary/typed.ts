@@ -1,5 +1,5 @@
 // Times, dates and numbers as Italians type them. Each parser returns undefined for what it cannot read.
-import { pad } from './time.ts';
+import { DAY_MS, pad } from './time.ts';
 
 export type ClockTime = { hour: number; minute: number; second?: number };
 export type CalendarDate = { year: number; month: number; day: number };
@@ -11,7 +11,7 @@ export const HINTS = {
 };
 
 export function parseTime(typed: string): ClockTime | undefined {
-  const text = typed.trim();
+  const text = typed.trim().replace(/^(?:(?:verso |d?al)le\s*)?(?:ore|h)?[.\s]*/i, '');
   const match =
     /^(\d\d?)(?:[:., ](\d\d)(?:[:., ](\d\d))?)?$/.exec(text) ?? /^(\d\d?)(\d\d)(\d\d)?$/.exec(text);
   if (!match) return undefined;
@@ -22,6 +22,37 @@ export function parseTime(typed: string): ClockTime | undefined {
   };
   return time.hour < 24 && time.minute < 60 && (time.second ?? 0) < 60 ? time : undefined;
 }
+
+const DAYS_AGO = new Map([
+  ['oggi', 0],
+  ['ieri', 1],
+  ['altroieri', 2],
+  ['laltroieri', 2],
+  ['ierilaltro', 2],
+]);
+
+/** Days since 1970. */
+export const dayNumber = ({ year, month, day }: CalendarDate): number =>
+  Date.UTC(year, month - 1, day) / DAY_MS;
+
+export function dateOfDay(day: number): CalendarDate {
+  const date = new Date(day * DAY_MS);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+/** Also "oggi", "ieri", and a day and month with no year, which take the year that puts them nearest to `today`. */
+export function parseDateNear(typed: string, today: number): CalendarDate | undefined {
+  const daysAgo = DAYS_AGO.get(typed.toLowerCase().replace(/[\s'’]/g, ''));
+  if (daysAgo !== undefined) return dateOfDay(today - daysAgo);
+  if (!/^\d\d?[/.\- ]\d\d?$/.test(typed.trim())) return parseDate(typed);
+  const distance = (date: CalendarDate): number => Math.abs(dayNumber(date) - today);
+  return [-1, 0, 1]
+    .flatMap((years) => parseDate(`${typed.trim()}/${dateOfDay(today).year + years}`) ?? [])
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+export const formatCalendarDate = ({ year, month, day }: CalendarDate): string =>
+  `${pad(day)}/${pad(month)}/${year}`;
 
 export function parseDate(typed: string): CalendarDate | undefined {
   const text = typed.trim().replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$3/$2/$1');
@@ -54,7 +85,7 @@ export function normalise(type: keyof typeof HINTS, typed: string): string | und
   }
   if (type === 'date') {
     const date = parseDate(typed);
-    return date && `${pad(date.day)}/${pad(date.month)}/${date.year}`;
+    return date && formatCalendarDate(date);
   }
   const time = parseTime(typed);
   return (

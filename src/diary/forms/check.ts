@@ -2,7 +2,8 @@ import type { Field, Form } from '../../plan/types.ts';
 import type { Input } from '../recorder.ts';
 import { Refusal } from '../rules.ts';
 import type { DiaryState } from '../state.ts';
-import { HINTS, normalise } from '../typed.ts';
+import { dayOf } from '../time.ts';
+import { formatCalendarDate, HINTS, normalise, parseDateNear } from '../typed.ts';
 import type { Stamp } from '../types.ts';
 import { fieldOf, optionsOf, valueOf, type Row } from './rows.ts';
 
@@ -32,6 +33,16 @@ function read(field: Field, typed: string): { value: string } | { error: string 
   const options = optionsOf(field);
   if (options.length === 0 || options.includes(text)) return { value: text };
   return { error: `Scegli fra: ${options.join(', ')}.` };
+}
+
+/** Spells out "ieri" and "19/12". A personal date, such as a birth, is not near today and needs its year. */
+export function withFullDates(fields: Field[], typed: Typed, now: Stamp): Typed {
+  const full = { ...typed };
+  for (const { id, type, personal } of fields) {
+    const date = type === 'date' && !personal && parseDateNear(typedIn(typed, id) ?? '', dayOf(now));
+    if (date) full[id] = formatCalendarDate(date);
+  }
+  return full;
 }
 
 /** The typed values, in their standard spelling, that differ from the row's. Throws a FieldRefusal. */

@@ -6,7 +6,15 @@ import { timeOf, type DiaryState } from '../state.ts';
 import { formatDate, formatTime } from '../time.ts';
 import { formatNumber, parseNumber } from '../typed.ts';
 import type { Stamp } from '../types.ts';
-import { entryOf, FieldRefusal, isEarlier, readChanges, typedIn, type Typed } from './check.ts';
+import {
+  entryOf,
+  FieldRefusal,
+  isEarlier,
+  readChanges,
+  typedIn,
+  withFullDates,
+  type Typed,
+} from './check.ts';
 import { carried, fieldOf, rowName, rowsOf, valueOf, type Row } from './rows.ts';
 import { MARKS } from './values.ts';
 
@@ -59,7 +67,7 @@ export function saveRow(state: DiaryState, offered: Form, { record, typed, now, 
   const row = form.kind === 'single' ? rows[0] : record ? findRow(rows, record) : undefined;
   if (row?.removed) throw new Refusal('La riga è stata annullata. Ripristinala prima di aggiornarla.');
   const filled = row ? typed : withDefaults(form, rows, typed, happened ?? now);
-  const changes = readChanges(form.fields, filled, row);
+  const changes = readChanges(form.fields, withFullDates(form.fields, filled, now), row);
   if (changes.size === 0)
     throw new Refusal("Non c'è niente di nuovo da registrare. Compila o cambia un campo.");
   checkKey(form, rows, changes);

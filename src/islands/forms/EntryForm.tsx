@@ -29,7 +29,7 @@ export function EntryForm({ entry, label = 'Registra', status, after, children }
     <form ref={form} class="form-entry" onSubmit={entry.submit()}>
       <Pane>
         {children}
-        <When value={entry.when} onChange={entry.setWhen} />
+        <When value={entry.when} onChange={entry.setWhen} begunAt={entry.begunAt} />
         {entry.dirty && (
           <details>
             <summary>Vuoi scartare la bozza?</summary>

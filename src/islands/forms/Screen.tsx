@@ -7,13 +7,6 @@ import { Dialog } from '../shared/Dialog.tsx';
 /** What every part of an open form needs. */
 export type FormProps = { session: Session; form: Form };
 
-/** The second tap of a double tap would land on whatever the first one put under the finger. */
-function ignoreSecondTap(event: MouseEvent): void {
-  if (event.detail < 2 || !(event.target as Element).closest('button')) return;
-  event.preventDefault();
-  event.stopPropagation();
-}
-
 type Props = { session: Session; title: string; onClose: () => void; children: ComponentChildren };
 
 /** A dialog of fixed height, so that nothing moves as it fills. It covers the page, so it repeats the mode. */
@@ -22,7 +15,7 @@ export function Screen({ session, title, onClose, children }: Props): JSX.Elemen
   const drill = header.mode === 'esercitazione';
   return (
     <Dialog title={title} onClose={onClose}>
-      <div class="form-screen" onClickCapture={ignoreSecondTap}>
+      <div class="form-screen">
         <p class="form-mode">
           <span class={`chip tone-${drill ? 'notice' : 'danger'}`}>{MODE_BANNERS[header.mode]}</span>{' '}
           {closed && <span class="chip">Diario chiuso: sola lettura</span>}

@@ -5,10 +5,11 @@ import type { Input } from '../../diary/recorder.ts';
 import type { DiaryState } from '../../diary/state.ts';
 import { stampAt } from '../../diary/time.ts';
 import type { Stamp } from '../../diary/types.ts';
+import { NOW, type TypedWhen } from '../../diary/when.ts';
 import { localNames } from '../../storage/local.ts';
 import { useAction, type Action } from '../shared/useAction.ts';
 import { useDraft } from '../shared/useDraft.ts';
-import { NOW, readWhen, type TypedWhen } from '../shared/When.tsx';
+import { readWhen } from '../shared/When.tsx';
 import type { FormProps } from './Screen.tsx';
 
 export type Making = { typed: Typed; now: Stamp; happened?: Stamp };
@@ -31,6 +32,8 @@ export type EntryDraft = Pick<Action, 'error' | 'busy'> & {
   set: (change: Typed) => void;
   when: TypedWhen;
   setWhen: (when: TypedWhen) => void;
+  /** When the first field was touched. */
+  begunAt?: number;
   dirty: boolean;
   discard: () => void;
   errors: Map<string, string>;
@@ -45,7 +48,7 @@ const draftName = ({ session, form }: FormProps, name: string): string =>
 export const hasDraft = (props: FormProps, name = ''): boolean =>
   localNames(draftName(props, name)).length > 0;
 
-const BLANK: { typed: Typed; when: TypedWhen } = { typed: {}, when: NOW };
+const BLANK: { typed: Typed; when: TypedWhen; begunAt?: number } = { typed: {}, when: NOW };
 
 /** The draft holds only the fields that were touched, so it never undoes what another tab wrote in the rest. */
 export function useEntry(options: Options): EntryDraft {
@@ -72,7 +75,8 @@ export function useEntry(options: Options): EntryDraft {
   return {
     typed,
     value: (field) => typedIn(typed, field) ?? valueOf(row, field),
-    set: (change) => update({ typed: { ...draft.typed, ...change } }),
+    set: (change) => update({ typed: { ...draft.typed, ...change }, begunAt: draft.begunAt ?? Date.now() }),
+    begunAt: draft.begunAt,
     when: draft.when,
     setWhen: (when) => update({ when }),
     dirty: Object.keys(draft.typed).length > 0 || !!draft.when.time || !!draft.when.date,

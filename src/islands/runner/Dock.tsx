@@ -24,7 +24,7 @@ export function Dock({
     <div class="dock">
       <SaveStatus session={session} show={show} />
       <div class="dock-buttons">
-        <button class="phone-only" onClick={() => goTo('.is-next input', '.runner h1')}>
+        <button class="phone-only" onClick={() => goTo('.is-next input', '.runner-steps')}>
           Passi
         </button>
         <button class="phone-only" onClick={() => goTo('#diario')}>

@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { formatStamp } from '../../diary/time.ts';
 import { formsFor } from '../../plan/forms.ts';
 import type { Session } from '../../storage/session.ts';
+import '../shared/backButton.ts';
+import { DialogCaption } from '../shared/dialogCaption.ts';
+import { settle } from '../shared/tapGuard.ts';
 import { useDiaryState } from '../shared/useDiaryState.ts';
 import { usePlan } from '../shared/usePlan.ts';
 import { Dock } from './Dock.tsx';
@@ -19,15 +22,16 @@ export function Runner({ session }: { session: Session }): JSX.Element {
   const { header, closed } = state;
   const plan = usePlan(header.plan.id);
   const [panel, show] = useState<Panel>();
-  const heading = useRef<HTMLHeadingElement>(null);
   const offered = useMemo(() => formsFor(plan, header.role.id).length, [plan]);
   useOnDuty(session);
+  // Another tab can change the phase or close the diary, too.
+  useLayoutEffect(() => settle(), [state.current?.phase, state.current?.variant, !closed]);
 
   // The first frame holds only what fits on a screen. Effects run after it is painted.
   const [whole, setWhole] = useState(false);
   useEffect(() => {
     // The button that opened the diary is gone, so the keyboard starts again from the heading.
-    heading.current?.focus({ preventScroll: true });
+    document.querySelector<HTMLElement>('.runner h1')?.focus({ preventScroll: true });
     scrollTo(0, 0);
     setWhole(true);
   }, []);
@@ -35,31 +39,36 @@ export function Runner({ session }: { session: Session }): JSX.Element {
   return (
     <div class="runner">
       <TopBar state={state} show={show} />
-      <div class="runner-steps">
-        <h1 ref={heading} tabIndex={-1}>
-          {header.role.name}
-        </h1>
+      <div class="runner-steps" tabIndex={-1}>
         <p class="source">
           {header.event.name} · In servizio: <strong>{state.operator}</strong>
         </p>
         {closed && (
-          <p class="notice">
-            <strong>Diario chiuso</strong> il {formatStamp(closed)}. Puoi esportarlo o aggiungere
+          <div class="notice">
+            <strong>Diario chiuso</strong> il {formatStamp(closed)}
+            {closed.mistaken && ', perché aperto con il ruolo sbagliato'}. Puoi esportarlo o aggiungere
             un'integrazione.
-          </p>
+            <div class="shortcuts">
+              <button class="button" onClick={() => show({ name: 'reopen' })}>
+                Chiuso per errore? Riapri
+              </button>
+            </div>
+          </div>
         )}
         <StepList session={session} plan={plan} whole={whole} show={show} />
       </div>
       {whole && <Log session={session} show={show} />}
       <Dock session={session} hasForms={state.forms.size + offered > 0} show={show} />
       {panel && (
-        <Panels
-          key={panel.name}
-          session={session}
-          panel={panel}
-          show={show}
-          onClose={() => show(undefined)}
-        />
+        <DialogCaption.Provider value={header.role.name}>
+          <Panels
+            key={panel.name}
+            session={session}
+            panel={panel}
+            show={show}
+            onClose={() => show(undefined)}
+          />
+        </DialogCaption.Provider>
       )}
     </div>
   );

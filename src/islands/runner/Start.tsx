@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { randomId } from '../../diary/chain.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
-import { headerFor, moveTo, snapshotOf } from '../../diary/opening.ts';
+import type { Invitation } from '../../diary/invitation.ts';
+import { offerFor } from '../../diary/offers.ts';
+import { eventFor, headerFor, moveTo, snapshotOf } from '../../diary/opening.ts';
 import { formatDate, formatTime, stampAt } from '../../diary/time.ts';
 import type { Mode, Snapshot } from '../../diary/types.ts';
 import { routes } from '../../plan/routes.ts';
@@ -13,6 +15,7 @@ import { joinedDrill, leaveDrill } from '../../storage/drill.ts';
 import { Session } from '../../storage/session.ts';
 import { startDiary } from '../../storage/start.ts';
 import { Choices, ErrorText, TextField } from '../shared/fields.tsx';
+import { settle } from '../shared/tapGuard.ts';
 import { useAction } from '../shared/useAction.ts';
 import { useDraft } from '../shared/useDraft.ts';
 import { fetchPlan, usePlan } from '../shared/usePlan.ts';
@@ -31,40 +34,40 @@ async function chosenList({ plan, phase, role }: Place): Promise<Snapshot> {
   return snapshot;
 }
 
+function joinedFor(plan: string): Invitation | undefined {
+  const drill = joinedDrill();
+  return drill?.plan === plan ? drill : undefined;
+}
+
+const about = ({ header, opened, listName }: Summary): string =>
+  `dalle ${formatTime(opened)} del ${formatDate(opened)}: ${header.event.name} (${MODE_NAMES[header.mode]}), ${listName}`;
+
 export function Start({ page, onStart }: { page: Place; onStart: (session: Session) => void }): JSX.Element {
   usePlan(page.plan);
   const [{ name }, remember] = useDraft('operator', { name: '' });
   const [{ eventName }, update, clear] = useDraft('event', { eventName: '' });
   const [mode, setMode] = useState<Mode>('esercitazione');
-  const [drill, setDrill] = useState(joinedDrill);
-  const [open, setOpen] = useState<Summary>();
+  const [drill, setDrill] = useState(() => joinedFor(page.plan));
+  const [diaries, setDiaries] = useState<Summary[]>([]);
   const [storageProblem, setStorageProblem] = useState('');
   const { run, error } = useAction();
-  const shared = mode === 'esercitazione' && drill?.plan === page.plan ? drill : undefined;
+  const card = useRef<HTMLElement>(null);
+  const shared = mode === 'esercitazione' ? drill : undefined;
+  const { main: open, real, others } = offerFor(diaries, page, drill?.id, Date.now());
 
+  useLayoutEffect(
+    () => void listDiaries().then(setDiaries, (failure: Error) => setStorageProblem(failure.message)),
+    [],
+  );
   useLayoutEffect(() => {
-    listDiaries().then(
-      (all) => {
-        // A diary left open in another drill must not be offered as the way to go on with this one.
-        const found = all.find(
-          ({ closed, header }) =>
-            !closed &&
-            header.plan.id === page.plan &&
-            header.role.id === page.role &&
-            (!shared || header.event.id === shared.id),
-        );
-        for (const input of variantInputs()) if (input.value === found?.variant) input.checked = true;
-        setOpen(found);
-      },
-      (failure: Error) => setStorageProblem(failure.message),
-    );
-  }, []);
+    for (const input of variantInputs()) if (input.value === open?.variant) input.checked = true;
+    settle(card.current!);
+  }, [open?.slot, real?.slot]);
 
   const start = run(async () => {
     if (!name.trim()) throw new Error('Scrivi il tuo nome: va su ogni voce del diario.');
     const snapshot = await chosenList(page);
-    const title = eventName.trim() || `${MODE_NAMES[mode]} del ${formatDate(stampAt(Date.now()))}`;
-    const event = { id: shared?.id ?? randomId(), name: shared?.name ?? title, shared: !!shared };
+    const event = eventFor(mode, eventName, drill, stampAt(Date.now()));
     const header = headerFor(await fetchPlan(page.plan), page.role, { id: randomId(), mode, event });
     onStart(await startDiary(header, name.trim(), snapshot));
     clear();
@@ -110,7 +113,7 @@ export function Start({ page, onStart }: { page: Place; onStart: (session: Sessi
   );
 
   return (
-    <section class="card start" aria-label="Apri un diario">
+    <section ref={card} class="card start" aria-label="Apri un diario">
       {!isSecureContext && (
         <p class="notice tone-warning" role="alert">
           Questo indirizzo non è sicuro (http): il diario funziona, ma il PDF non sarà firmato e il sito non
@@ -123,12 +126,20 @@ export function Start({ page, onStart }: { page: Place; onStart: (session: Sessi
         </p>
       )}
       <ErrorText>{error}</ErrorText>
+      {real && (
+        <div class="notice tone-danger">
+          <p>
+            <strong>Hai un evento reale in corso</strong> {about(real)}.
+          </p>
+          <a class="button danger" href={href(routes.diary(real.slot))}>
+            Riprendi l'evento reale
+          </a>
+        </div>
+      )}
       {open ? (
         <>
           <p>
-            <strong>Hai un diario aperto</strong> dalle {formatTime(open.opened)} del{' '}
-            {formatDate(open.opened)}: {open.header.event.name} ({MODE_NAMES[open.header.mode]}),{' '}
-            {open.listName}.
+            <strong>Hai un diario aperto</strong> {about(open)}.
           </p>
           <button class="button primary" onClick={resume}>
             {open.phase === page.phase ? 'Riprendi il diario' : 'Continua il diario in questa fase'}
@@ -139,12 +150,22 @@ export function Start({ page, onStart }: { page: Place; onStart: (session: Sessi
             </a>
           )}
           <details>
-            <summary>È un altro evento: nuovo diario</summary>
+            <summary class="button">È un altro evento: nuovo diario</summary>
             {form}
           </details>
         </>
       ) : (
         form
+      )}
+      {others.length > 0 && (
+        <details>
+          <summary>Diari rimasti aperti: {others.length}</summary>
+          {others.map((diary) => (
+            <a class="button quiet left-open" href={href(routes.diary(diary.slot))}>
+              Aperto {about(diary)}
+            </a>
+          ))}
+        </details>
       )}
     </section>
   );

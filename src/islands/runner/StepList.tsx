@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from 'preact';
 import { listName } from '../../diary/describe.ts';
-import { isTouched, progressOf, stepsOf } from '../../diary/steps.ts';
+import { earlierSteps, nextStep, progressOf } from '../../diary/steps.ts';
 import type { PlanData } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import { Callout } from '../shared/Callout.tsx';
@@ -20,15 +20,8 @@ export function StepList({ session, plan, whole, show }: Props): JSX.Element | n
   if (!list) return null;
   const rows = list.steps.map((step) => ({ list, step, progress: progressOf(state, list.phase, step) }));
   const open = rows.filter(({ progress }) => progress.status === 'open');
-  // A conditional step that the operator has gone past is not what comes next.
-  const lastMarked = rows.findLastIndex(({ progress }) => progress.mark);
-  const next = open.find((row) => !row.step.conditional || rows.indexOf(row) > lastMarked) ?? open[0];
-  const earlier =
-    whole && state.checklists.size > 1
-      ? stepsOf(state).filter(
-          (each) => each.list !== list && isTouched(state, { phase: each.list.phase, step: each.step.id }),
-        )
-      : [];
+  const next = nextStep(rows);
+  const earlier = whole ? earlierSteps(state) : [];
 
   let lines = 0;
   const drawn = whole

@@ -123,7 +123,7 @@ export class StepRow extends Component<Props> {
   #signature({ session: { state, saved }, list, step, isNext, plan }: Props): string {
     const entries = state.byStep.get(keyOf({ phase: list.phase, step: step.id })) ?? [];
     const versions = entries.map(({ seq, id }) => [id, seq > saved, state.corrections.get(seq)?.length]);
-    return [versions, list.variant, isNext, !plan, !state.closed].join();
+    return [versions, list.variant, state.openings.length, isNext, !plan, !state.closed].join();
   }
 
   override shouldComponentUpdate(next: Props): boolean {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { MODE_BANNERS } from '../../diary/mode.ts';
 import { timeOf, type DiaryState } from '../../diary/state.ts';
 import { countdowns, type Countdown } from '../../diary/targets.ts';
 import { formatDuration, formatElapsed } from '../../diary/time.ts';
+import { useNow } from '../shared/useNow.ts';
 import type { Show } from './panel.ts';
 
 function remaining({ within, from, metAt, dropped }: Countdown, now: number): [tone: string, text: string] {
@@ -19,20 +19,16 @@ function remaining({ within, from, metAt, dropped }: Countdown, now: number): [t
     : ['notice', `restano ${formatElapsed(left)}`];
 }
 
-/** Always in view: drill or real, the phase, the running clock and any time limit. */
+/** Always in view: drill or real, the post, the phase, the running clock and any time limit. */
 export function TopBar({ state, show }: { state: DiaryState; show: Show }): JSX.Element {
   const { header, current, closed } = state;
-  const [, redraw] = useState(0);
-  // The wall clock, since performance.now() stops while a phone sleeps.
-  const now = closed?.at ?? Date.now();
-  useEffect(() => {
-    const timer = setInterval(() => redraw(Date.now()), 1000);
-    return () => clearInterval(timer);
-  }, []);
+  const ticking = useNow();
+  const now = closed?.at ?? ticking;
 
   return (
     <div class="top-bar">
       <p class={`mode mode-${header.mode}`}>{MODE_BANNERS[header.mode]}</p>
+      <h1 tabIndex={-1}>{header.role.name}</h1>
       <div class="top-row">
         <button
           class={`button toned phase tone-${current?.tone}`}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { keyOf, textOf } from '../../diary/state.ts';
 import { formatTime } from '../../diary/time.ts';
+import { HINTS, normalise } from '../../diary/typed.ts';
 import type { EntryOf, StepKey } from '../../diary/types.ts';
 import { written } from '../../diary/written.ts';
 import type { Part, ValueType } from '../../plan/types.ts';
@@ -11,15 +12,11 @@ import { useDraft } from '../shared/useDraft.ts';
 
 type Props = { session: Session; at: StepKey; part: Part & { kind: 'value' }; entry?: EntryOf<'value'> };
 
-/** The parsers load on first use. If they cannot, the text is recorded as typed. */
-async function standard(type: ValueType, typed: string): Promise<string> {
+function standard(type: ValueType, typed: string): string {
   if (type === 'text') return typed;
-  const parsers = await import('../../diary/typed.ts').catch(() => undefined);
-  const text = parsers ? parsers.normalise(type, typed) : typed;
+  const text = normalise(type, typed);
   if (text) return text;
-  throw new Error(
-    `«${typed}» non si legge. ${parsers!.HINTS[type]} Per un testo libero usa una nota, da «Altro».`,
-  );
+  throw new Error(`«${typed}» non si legge. ${HINTS[type]} Per un testo libero usa una nota, da «Altro».`);
 }
 
 /** A value that a step asks for. Leaving the field records it, so typing and then ticking loses nothing. */
@@ -40,7 +37,7 @@ export function ValueField({ session, at, part, entry }: Props): JSX.Element {
 
   const save = run(async () => {
     if (typed?.trim()) {
-      const text = await standard(part.type, typed.trim());
+      const text = standard(part.type, typed.trim());
       await session.record({ kind: 'value', ...at, field: part.id, ...written(text, part.personal) });
     }
     clear();

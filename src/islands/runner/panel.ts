@@ -5,6 +5,7 @@ export type Panel =
   | { name: 'step'; phase: string; step: Step }
   | { name: 'entry'; seq: number }
   | { name: 'forms'; form?: string }
-  | { name: 'phase' | 'write' | 'menu' | 'export' | 'handover' | 'zero' | 'contacts' | 'close' };
+  | { name: 'phase' | 'write' | 'menu' | 'export' | 'handover' | 'zero' | 'contacts' | 'close' }
+  | { name: 'event' | 'role' | 'reopen' };
 
 export type Show = (panel: Panel | undefined) => void;

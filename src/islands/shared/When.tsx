@@ -1,41 +1,24 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { Refusal } from '../../diary/rules.ts';
-import { formatStamp, stampAt } from '../../diary/time.ts';
-import { HINTS, parseDate, parseTime } from '../../diary/typed.ts';
-import { pastInstants } from '../../diary/earlier.ts';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { formatStamp, formatTime, stampAt } from '../../diary/time.ts';
 import type { Stamp } from '../../diary/types.ts';
+import { interpretWhen, resolveWhen, typedWhenOf, type Clock, type TypedWhen } from '../../diary/when.ts';
 import { Choices, TextField } from './fields.tsx';
+import { useNow } from './useNow.ts';
 
-/** An earlier time, as typed. `offset` tells the two passes of a repeated hour apart. */
-export type TypedWhen = { time: string; date: string; offset: string };
-export const NOW: TypedWhen = { time: '', date: '', offset: '' };
+const deviceClock = (corrected?: Stamp): Clock => ({ now: stampAt(Date.now()), zone: stampAt, corrected });
 
-function candidates({ time, date }: TypedWhen): Stamp[] {
-  const [clock, day] = [parseTime(time), parseDate(date)];
-  return clock && (day || !date.trim()) ? pastInstants(clock, day, stampAt(Date.now()), stampAt) : [];
-}
-
-/** The instant typed, or undefined for "now". Throws a Refusal that says what to fix. */
-export function readWhen(when: TypedWhen): Stamp | undefined {
-  if (!when.time.trim() && !when.date.trim()) return undefined;
-  if (!parseTime(when.time)) throw new Refusal(`L'ora «${when.time}» non si legge. ${HINTS.time}`);
-  if (when.date.trim() && !parseDate(when.date))
-    throw new Refusal(`La data «${when.date}» non si legge. ${HINTS.date}`);
-  const found = candidates(when);
-  if (found.length === 0)
-    throw new Refusal("Quell'ora è nel futuro, o è saltata con l'ora legale. Controlla ora e data.");
-  const chosen = found.length === 1 ? found[0] : found.find(({ offset }) => String(offset) === when.offset);
-  if (!chosen) throw new Refusal("Con il cambio d'ora quell'ora c'è stata due volte. Scegli quale.");
-  if (chosen.at < 0) throw new Refusal(`La data «${when.date}» è troppo lontana. Controlla l'anno.`);
-  return chosen;
-}
+/** The instant typed, or undefined for now. Throws a Refusal that says what to fix. */
+export const readWhen = (when: TypedWhen, corrected?: Stamp): Stamp | undefined =>
+  resolveWhen(when, deviceClock(corrected));
 
 type Props = { value: TypedWhen; onChange: (value: TypedWhen) => void };
 
-/** The time at which something happened. It echoes its reading, since 23:50 typed at 00:10 means yesterday. */
-export function WhenFields({ value, onChange }: Props): JSX.Element {
-  const found = candidates(value);
+/** The time at which something happened. It echoes its reading, and asks where that is in doubt. */
+export function WhenFields({ value, onChange, corrected }: Props & { corrected?: Stamp }): JSX.Element {
+  const reading = interpretWhen(value, deviceClock(corrected));
+  const question = useRef<HTMLDivElement>(null);
+  useEffect(() => question.current?.scrollIntoView({ block: 'nearest' }), [reading.kind]);
   return (
     <>
       <div class="field-row">
@@ -44,41 +27,62 @@ export function WhenFields({ value, onChange }: Props): JSX.Element {
           hint="Es. 9:05 o 0905"
           inputMode="decimal"
           value={value.time}
-          onInput={(time) => onChange({ ...value, time })}
+          onInput={(time) => onChange({ time, date: value.date })}
         />
         <TextField
           label="Data"
-          hint="Se non è oggi"
+          hint="Es. ieri o 19/12"
           value={value.date}
-          onInput={(date) => onChange({ ...value, date })}
+          onInput={(date) => onChange({ time: value.time, date })}
         />
       </div>
-      {found.length > 1 && (
-        <Choices
-          legend="Quale delle due?"
-          value={value.offset}
-          onChange={(offset) => onChange({ ...value, offset })}
-          options={found.map((stamp, index) => ({
-            id: String(stamp.offset),
-            name: index === 0 ? "Prima del cambio d'ora" : "Dopo il cambio d'ora",
-            hint: formatStamp(stamp),
-          }))}
-        />
+      {reading.kind === 'doubt' && (
+        <div ref={question}>
+          <Choices
+            legend={reading.question}
+            value={value.answer}
+            onChange={(answer) => onChange({ ...value, answer })}
+            options={reading.options}
+          />
+        </div>
       )}
-      <p class="hint" role="status">
-        {found.length === 1 && `Ora del fatto: ${formatStamp(found[0]!)}`}
+      <p class="hint when-reading" role="status">
+        {reading.kind === 'clear' &&
+          value.time.trim() &&
+          `Ora del fatto: ${reading.stamp ? formatStamp(reading.stamp) : 'adesso'}`}
       </p>
     </>
   );
 }
 
-/** The same fields, folded away until needed. */
-export function When(props: Props): JSX.Element {
-  const [startsOpen] = useState(!!props.value.time);
+const SLOW_TYPING_MS = 60_000;
+
+/** The same fields, folded away until needed. `begunAt` is when the operator started to type the entry. */
+export function When({ begunAt, ...props }: Props & { begunAt?: number }): JSX.Element {
+  const [open, setOpen] = useState(!!props.value.time);
+  const now = useNow();
+  const begun =
+    begunAt && now - begunAt >= SLOW_TYPING_MS && !props.value.time ? stampAt(begunAt) : undefined;
   return (
-    <details open={startsOpen}>
-      <summary>È successo prima?</summary>
-      <WhenFields {...props} />
-    </details>
+    <div class="when">
+      {begun && (
+        <button
+          type="button"
+          class="button toned tone-notice"
+          onClick={() => {
+            props.onChange(typedWhenOf(begun));
+            setOpen(true);
+          }}
+        >
+          <span>
+            Usa le {formatTime(begun).slice(0, 5)} <small>quando hai iniziato</small>
+          </span>
+        </button>
+      )}
+      <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>È successo prima?</summary>
+        <WhenFields {...props} />
+      </details>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { describe } from '../../diary/describe.ts';
 import { isRetracted, type DiaryState } from '../../diary/state.ts';
-import { formatDate, formatStamp, formatTime, formatZone } from '../../diary/time.ts';
+import { dayOf, formatDate, formatStamp, formatTime, formatZone } from '../../diary/time.ts';
 import type { Entry } from '../../diary/types.ts';
 import { COLORS, type Color } from '../colors.ts';
 import type { Layout } from '../layout.ts';
@@ -50,8 +50,6 @@ function rowOf(state: DiaryState, entry: Entry, operator: string, more: string[]
     fill: LANDMARKS.has(entry.kind) ? COLORS.accentSoft : undefined,
   };
 }
-
-const dayOf = ({ at, offset }: Entry): number => Math.floor((at / 60_000 + offset) / 1440);
 
 /** What changes between two entries, beyond the time. */
 function changes(before: Entry, entry: Entry): string[] {

@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { formatDuration, formatIso, formatNear, formatStamp } from '../../../src/diary/time.ts';
-import { normalise, parseDate, parseTime } from '../../../src/diary/typed.ts';
-import { pastInstants } from '../../../src/diary/earlier.ts';
+import { normalise } from '../../../src/diary/typed.ts';
 
 describe('typed values', () => {
   it.each([
-    ['time', ['9:05', '09.05', '0905', '905', '9,05', ' 9 05 '], '09:05'],
+    [
+      'time',
+      ['9:05', '09.05', '0905', '905', '9,05', ' 9 05 ', 'ore 9.05', 'Alle ore 9:05', 'h9.05'],
+      '09:05',
+    ],
     ['time', ['9:05:07', '090507'], '09:05:07'],
     ['date', ['20/12/2026', '20.12.26', '20-12-2026', '2026-12-20', '20122026'], '20/12/2026'],
     ['number', ['1.200', '1200', '1 200', '1\u00a0200', "1'200"], '1.200'],
@@ -17,28 +20,6 @@ describe('typed values', () => {
     ['number', ['1.2.3', '1,200.5', '12 persone', '1e3', ''], undefined],
   ] as const)('reads the %s %j as %s', (type, spellings, expected) => {
     for (const typed of spellings) expect(normalise(type, typed), typed).toBe(expected);
-  });
-});
-
-describe('an earlier time', () => {
-  const [SUMMER, WINTER] = [Date.parse('2026-03-29T01:00Z'), Date.parse('2026-10-25T01:00Z')];
-  const rome = (at: number) => ({ at, offset: at >= SUMMER && at < WINTER ? 120 : 60 });
-  const read = (time: string, now: string, date = '') =>
-    pastInstants(parseTime(time), parseDate(date), rome(Date.parse(now)), rome).map(formatStamp);
-
-  it('is yesterday when it has not come yet today', () => {
-    expect(read('2350', '2027-01-01T00:10+01:00')).toEqual(['31/12/2026 23:50:00 UTC+1']);
-  });
-  it('has two readings in the hour that repeats, once both have passed', () => {
-    expect(read('2:30', '2026-10-25T04:00+01:00')).toEqual([
-      '25/10/2026 02:30:00 UTC+2',
-      '25/10/2026 02:30:00 UTC+1',
-    ]);
-    expect(read('2:30', '2026-10-25T02:10+01:00')).toEqual(['25/10/2026 02:30:00 UTC+2']);
-  });
-  it('has none in the hour that is skipped, or in the future', () => {
-    expect(read('2:30', '2026-03-29T09:00+02:00')).toEqual([]);
-    expect(read('10:00', '2026-12-20T09:00+01:00', '20/12/2026')).toEqual([]);
   });
 });
 

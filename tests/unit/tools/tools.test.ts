@@ -23,7 +23,7 @@ describe('level-calculator', () => {
     expect(levelFor(levels, readQuantity(typed)!)).toMatchObject({ name, contingent });
   });
 
-  test('reads a count however its thousands are grouped', () => {
+  test('reads a count however its thousands are grouped', async () => {
     const grouping = fc.constantFrom('', '.', ' ', '\u00a0', '\u202f');
     const property = fc.property(fc.nat(60_000_000), grouping, (value, mark) => {
       expect(readQuantity(` ${String(value).replace(/\B(?=(\d{3})+$)/g, mark)} `)).toBe(value);

@@ -1,7 +1,9 @@
+import { fold, type DiaryState } from '../../state.ts';
+import type { EntryOf } from '../../types.ts';
 import { MARKS } from '../values.ts';
 import { find, refuse, standingValues, type Command, type Values } from './command.ts';
 import type { RecordType } from './fields.ts';
-import { LINKS, textOf, type Item, type Mission, type Register } from './fold.ts';
+import { LINKS, registerOf, textOf, type Item, type Mission, type Register } from './fold.ts';
 import { standingAfter } from './standing.ts';
 import { checkFree } from './teams.ts';
 
@@ -63,6 +65,8 @@ const PREFIXES: Partial<Record<RecordType, string>> = {
   sortie: 'Partenza di ',
 };
 
+const WITHDRAWN = 'registrazione annullata, inserita per errore';
+
 const typeOf = (item: Item): RecordType => textOf(item, LINKS.type) as RecordType;
 export const fullName = (item: Item): string => `${PREFIXES[typeOf(item)] ?? ''}${item.name}`;
 
@@ -74,8 +78,30 @@ export function withdraw(id: string): Command {
     const item = find([shifts, rescuers, teams, missions, sorties, returns, reopenings].flat(), id);
     return {
       record: id,
-      summary: `${fullName(item)}: registrazione annullata, inserita per errore`,
+      summary: `${fullName(item)}: ${WITHDRAWN}`,
       values: { ...(CHECKS[typeOf(item)]?.(register, id) ?? {}), [MARKS.removed]: 'true' },
+    };
+  };
+}
+
+/** The register's last entry, if it withdraws a record. Nothing can rest on it yet, so it can be undone. */
+export function lastWithdrawal(state: DiaryState, formId: string): EntryOf<'form'> | undefined {
+  const last = state.forms.get(formId)?.entries.at(-1);
+  return last?.values[MARKS.removed] ? last : undefined;
+}
+
+/** Brings back the record that the register's last entry withdrew. */
+export function undoWithdrawal(state: DiaryState, formId: string): Command {
+  return () => {
+    const { record, values, seq } =
+      lastWithdrawal(state, formId) ??
+      refuse('Il registro è cambiato nel frattempo. Inserisci di nuovo la registrazione.');
+    const before = registerOf(fold(state.entries.slice(0, seq - 1)), formId);
+    const mission = before.missions.find(({ events }) => events.some(({ id }) => id === record));
+    return {
+      record,
+      summary: values[MARKS.summary]!.replace(WITHDRAWN, 'registrazione ripristinata'),
+      values: { ...(mission && standingValues(standingAfter(mission.events))), [MARKS.removed]: '' },
     };
   };
 }

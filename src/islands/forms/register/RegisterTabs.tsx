@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { clashes, registerOf } from '../../../diary/forms/register/fold.ts';
 import { clashText } from '../../../diary/forms/register/print.ts';
+import { lastWithdrawal } from '../../../diary/forms/register/withdraw.ts';
 import { stampAt } from '../../../diary/time.ts';
 import { Pane, Stored, type FormProps } from '../Screen.tsx';
 import { Missions, Rescuers, Teams } from './lists.tsx';
 import { Shifts } from './Shifts.tsx';
 import { TaskButton, TaskScreen, type Task } from './Task.tsx';
-import { missionTask, rescuerTask, searchTask, shiftTask } from './tasks.tsx';
+import { missionTask, rescuerTask, searchTask, shiftTask, undoWithdrawalTask } from './tasks.tsx';
 import { teamTask } from './teamTask.tsx';
 
 const TABS = {
@@ -36,6 +37,13 @@ export function RegisterTabs(props: FormProps): JSX.Element {
           <div class="actions">
             <TaskButton start={start} task={searchTask(register, state.entries[0]!)} tone="toned">
               Indica località e data, o riprendi la numerazione
+            </TaskButton>
+          </div>
+        )}
+        {start && lastWithdrawal(state, props.form.id) && (
+          <div class="actions">
+            <TaskButton start={start} task={undoWithdrawalTask(() => props.session.state, props.form.id)}>
+              Annullata per sbaglio? Ripristina
             </TaskButton>
           </div>
         )}

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Typed } from '../../../diary/forms/check.ts';
+import { withFullDates, type Typed } from '../../../diary/forms/check.ts';
 import { registerEntry, type Command } from '../../../diary/forms/register/command.ts';
 import type { Item, Register } from '../../../diary/forms/register/fold.ts';
 import type { Field } from '../../../plan/types.ts';
@@ -45,7 +45,8 @@ export function TaskScreen({ session, form, register, task, onClose }: Props): J
     name: task.name,
     row: task.item?.row,
     preset: task.preset,
-    make: (state, { typed, now, happened }) => registerEntry(state, form, task.command(typed), now, happened),
+    make: (state, { typed, now, happened }) =>
+      registerEntry(state, form, task.command(withFullDates(task.fields ?? [], typed, now)), now, happened),
     onDone: onClose,
   });
   return (

@@ -3,7 +3,8 @@ import type { Item, Mission, Register, Rescuer, Team } from '../../../diary/form
 import { addMission, describeMission, reopenMission } from '../../../diary/forms/register/missions.ts';
 import { saveSearch, startShift } from '../../../diary/forms/register/shifts.ts';
 import { dissolveTeam, saveRescuer, setPresence } from '../../../diary/forms/register/teams.ts';
-import { fullName, withdraw } from '../../../diary/forms/register/withdraw.ts';
+import { fullName, undoWithdrawal, withdraw } from '../../../diary/forms/register/withdraw.ts';
+import type { DiaryState } from '../../../diary/state.ts';
 import { formatDate } from '../../../diary/time.ts';
 import type { Stamp } from '../../../diary/types.ts';
 import type { Task } from './Task.tsx';
@@ -82,4 +83,12 @@ export const withdrawTask = (item: Item): Task => ({
     </p>
   ),
   command: () => withdraw(item.id),
+});
+
+export const undoWithdrawalTask = (state: () => DiaryState, formId: string): Task => ({
+  name: 'undo-withdrawal',
+  title: 'Annullata per sbaglio?',
+  label: 'Ripristina la registrazione',
+  body: () => <p>L'ultima registrazione annullata torna nel registro, con il suo numero.</p>,
+  command: () => undoWithdrawal(state(), formId),
 });

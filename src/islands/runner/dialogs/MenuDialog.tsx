@@ -4,12 +4,16 @@ import { href } from '../../../site/href.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import type { PanelProps } from '../Panels.tsx';
 
+/** An item with `closed` is offered only while the diary is, or is not, closed. */
 const ITEMS = [
-  { name: 'export', text: 'Esporta il PDF', afterClosing: true },
-  { name: 'zero', text: 'Ora zero', afterClosing: false },
-  { name: 'handover', text: 'Passa le consegne', afterClosing: false },
-  { name: 'contacts', text: 'I tuoi numeri', afterClosing: true },
-  { name: 'close', text: 'Chiudi il diario', afterClosing: false },
+  { name: 'export', text: 'Esporta il PDF' },
+  { name: 'zero', text: 'Ora zero', closed: false },
+  { name: 'handover', text: 'Passa le consegne', closed: false },
+  { name: 'contacts', text: 'I tuoi numeri' },
+  { name: 'event', text: "Correggi tipo o nome dell'evento", closed: false },
+  { name: 'role', text: 'Ho sbagliato ruolo', closed: false },
+  { name: 'close', text: 'Chiudi il diario', closed: false },
+  { name: 'reopen', text: 'Riapri il diario', closed: true },
 ] as const;
 
 export function MenuDialog({ session, show, onClose }: PanelProps): JSX.Element {
@@ -17,7 +21,7 @@ export function MenuDialog({ session, show, onClose }: PanelProps): JSX.Element 
   return (
     <Dialog title="Menu" onClose={onClose}>
       <div class="stack">
-        {ITEMS.filter(({ afterClosing }) => afterClosing || !closed).map(({ name, text }) => (
+        {ITEMS.filter((item) => !('closed' in item) || item.closed === !!closed).map(({ name, text }) => (
           <button class="button" onClick={() => show({ name })}>
             {text}
           </button>

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { moveTo, reachableLists } from '../../../diary/opening.ts';
+import { leaveMistakenPhase, moveTo, reachableLists } from '../../../diary/opening.ts';
 import { lastVariant } from '../../../diary/state.ts';
+import { NOW } from '../../../diary/when.ts';
 import { defaultVariant } from '../../../plan/checklists.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
-import { Choices, ErrorText } from '../../shared/fields.tsx';
+import { Check, Choices, ErrorText } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { usePlan } from '../../shared/usePlan.ts';
-import { NOW, readWhen, When } from '../../shared/When.tsx';
+import { readWhen, When } from '../../shared/When.tsx';
 import type { PanelProps } from '../Panels.tsx';
 
 export function PhaseDialog({ session, onClose }: PanelProps): JSX.Element | null {
@@ -16,6 +17,7 @@ export function PhaseDialog({ session, onClose }: PanelProps): JSX.Element | nul
   const [phase, setPhase] = useState(state.current?.phase);
   const [variant, setVariant] = useState(lastVariant(state));
   const [when, setWhen] = useState(NOW);
+  const [mistaken, setMistaken] = useState(false);
   const { run, error } = useAction();
   if (plan === undefined) return null;
 
@@ -28,7 +30,12 @@ export function PhaseDialog({ session, onClose }: PanelProps): JSX.Element | nul
 
   const save = run(async () => {
     const happened = readWhen(when);
-    if (chosen) await session.record((now) => ({ ...moveTo(chosen, now), happened }));
+    if (chosen && mistaken) {
+      if (phase === state.current?.phase) throw new Error('Scegli la fase giusta.');
+      for (const input of leaveMistakenPhase(session.state, chosen, happened)) await session.record(input);
+    } else if (chosen) {
+      await session.record((now) => ({ ...moveTo(chosen, now), happened }));
+    }
     onClose();
     // After the dialog has given the focus back, so that the new checklist is read from its top.
     setTimeout(() => scrollTo(0, 0));
@@ -69,12 +76,16 @@ export function PhaseDialog({ session, onClose }: PanelProps): JSX.Element | nul
             }))}
           />
         )}
+        <Check checked={mistaken} onChange={setMistaken}>
+          Ho aperto {state.current?.phaseName} per errore
+          <span class="hint">La fase e le sue spunte restano nel diario, annullate.</span>
+        </Check>
         <When value={when} onChange={setWhen} />
         <ErrorText>{error}</ErrorText>
         <div class="actions">
           <button class="button primary">Continua in {chosen?.phaseName}</button>
         </div>
-        <p class="hint">Il diario resta lo stesso, con tutti i passi già segnati.</p>
+        <p class="hint">Il diario resta lo stesso, con tutte le voci già registrate.</p>
       </form>
     </Dialog>
   );

@@ -4,6 +4,7 @@ import { keyOf, timeOf } from '../../../diary/state.ts';
 import { progressOf } from '../../../diary/steps.ts';
 import { formatStamp } from '../../../diary/time.ts';
 import type { StepStatus } from '../../../diary/types.ts';
+import { NOW } from '../../../diary/when.ts';
 import { written } from '../../../diary/written.ts';
 import { termFinder } from '../../../plan/mentions.ts';
 import { citation } from '../../../plan/refs.ts';
@@ -13,7 +14,7 @@ import { Check, Choices, ErrorText, TextField } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
 import { usePlan } from '../../shared/usePlan.ts';
-import { NOW, readWhen, When } from '../../shared/When.tsx';
+import { readWhen, When } from '../../shared/When.tsx';
 import type { PanelProps } from '../Panels.tsx';
 
 type Action = StepStatus | 'note' | 'untick';
@@ -34,6 +35,7 @@ export function StepDialog({
     text: '',
     personal: false,
     when: NOW,
+    begunAt: 0,
   });
   const { run, error } = useAction();
   const plan = usePlan(state.header.plan.id);
@@ -118,14 +120,20 @@ export function StepDialog({
             }
             rows={2}
             value={draft.text}
-            onInput={(value) => update({ text: value })}
+            onInput={(value) => update({ text: value, begunAt: draft.text ? draft.begunAt : Date.now() })}
           />
           {takesNote && (
             <Check checked={draft.personal} onChange={(personal) => update({ personal })}>
               Contiene dati personali
             </Check>
           )}
-          {action !== 'untick' && <When value={draft.when} onChange={(when) => update({ when })} />}
+          {action !== 'untick' && (
+            <When
+              begunAt={text ? draft.begunAt : 0}
+              value={draft.when}
+              onChange={(when) => update({ when })}
+            />
+          )}
           <ErrorText>{error}</ErrorText>
           <div class="actions">
             <button class="button primary">Registra</button>

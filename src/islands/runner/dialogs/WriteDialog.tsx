@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
+import { NOW } from '../../../diary/when.ts';
 import { written } from '../../../diary/written.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { Check, ErrorText, TextField } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
-import { usePlan } from '../../shared/usePlan.ts';
-import { NOW, readWhen, When } from '../../shared/When.tsx';
+import { readWhen, When } from '../../shared/When.tsx';
 import type { PanelProps } from '../Panels.tsx';
+import { RouteFields, trimmedRoute } from './RouteFields.tsx';
 
 /** A free entry, or an addendum once the diary is closed. */
 export function WriteDialog({ session, onClose }: PanelProps): JSX.Element {
-  const { header, closed } = session.state;
-  const plan = usePlan(header.plan.id);
+  const { closed } = session.state;
   const [draft, update, clear] = useDraft(`${session.slot}:write`, {
     text: '',
     from: '',
@@ -19,14 +19,14 @@ export function WriteDialog({ session, onClose }: PanelProps): JSX.Element {
     channel: '',
     personal: false,
     when: NOW,
+    begunAt: 0,
   });
   const { run, error } = useAction();
-  const roles = header.plan.roles.map(({ name }) => name);
 
   const save = run(async () => {
     if (!draft.text.trim()) throw new Error('Scrivi il testo della voce.');
     const common = { ...written(draft.text.trim(), draft.personal), happened: readWhen(draft.when) };
-    const route = { from: draft.from.trim(), to: draft.to.trim(), channel: draft.channel.trim() };
+    const route = trimmedRoute(draft);
     await session.record(closed ? { kind: 'addendum', ...common } : { kind: 'message', ...route, ...common });
     clear();
     onClose();
@@ -41,29 +41,17 @@ export function WriteDialog({ session, onClose }: PanelProps): JSX.Element {
           rows={3}
           autofocus
           value={draft.text}
-          onInput={(text) => update({ text })}
+          onInput={(text) => update({ text, begunAt: draft.text ? draft.begunAt : Date.now() })}
         />
-        {!closed && (
-          <div class="field-row">
-            <TextField
-              label="Da"
-              suggestions={roles}
-              value={draft.from}
-              onInput={(from) => update({ from })}
-            />
-            <TextField label="A" suggestions={roles} value={draft.to} onInput={(to) => update({ to })} />
-            <TextField
-              label="Canale"
-              suggestions={plan?.channels}
-              value={draft.channel}
-              onInput={(channel) => update({ channel })}
-            />
-          </div>
-        )}
+        {!closed && <RouteFields state={session.state} value={draft} onChange={update} />}
         <Check checked={draft.personal} onChange={(personal) => update({ personal })}>
           Il testo contiene dati personali
         </Check>
-        <When value={draft.when} onChange={(when) => update({ when })} />
+        <When
+          begunAt={draft.text ? draft.begunAt : 0}
+          value={draft.when}
+          onChange={(when) => update({ when })}
+        />
         <ErrorText>{error}</ErrorText>
         <div class="actions">
           <button class="button primary">Registra</button>

@@ -4,9 +4,12 @@ import type { PanelProps } from '../Panels.tsx';
 import { CloseDialog } from './CloseDialog.tsx';
 import { ContactsDialog } from './ContactsDialog.tsx';
 import { CorrectionDialog } from './CorrectionDialog.tsx';
+import { EventDialog } from './EventDialog.tsx';
 import { HandoverDialog } from './HandoverDialog.tsx';
 import { MenuDialog } from './MenuDialog.tsx';
 import { PhaseDialog } from './PhaseDialog.tsx';
+import { ReopenDialog } from './ReopenDialog.tsx';
+import { RoleDialog } from './RoleDialog.tsx';
 import { StepDialog } from './StepDialog.tsx';
 import { WriteDialog } from './WriteDialog.tsx';
 import { ZeroDialog } from './ZeroDialog.tsx';
@@ -19,6 +22,9 @@ const DIALOGS = {
   zero: ZeroDialog,
   contacts: ContactsDialog,
   close: CloseDialog,
+  event: EventDialog,
+  role: RoleDialog,
+  reopen: ReopenDialog,
 };
 
 /** The small dialogs of a running diary. They load together. */
