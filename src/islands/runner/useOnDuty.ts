@@ -24,9 +24,8 @@ export function useOnDuty(session: Session): void {
 
   useLayoutEffect(() => {
     // The diary's own address outlives any phase, and any revision of the plan.
-    history.replaceState(null, '', href(routes.diary(session.slot)));
+    history.replaceState(history.state, '', href(routes.diary(session.slot)));
     document.title = `${header.role.name} · Diario di Sala`;
-    document.body.dataset.mode = header.mode;
     document.querySelectorAll('[data-until-running]').forEach((part) => part.remove());
     // Held until the page goes, so that no tab swaps the site's files under this diary.
     void navigator.locks
@@ -38,5 +37,6 @@ export function useOnDuty(session: Session): void {
     });
   }, [session]);
 
+  useLayoutEffect(() => void (document.body.dataset.mode = header.mode), [header.mode]);
   useLayoutEffect(() => (closed ? undefined : keepAwake()), [!closed]);
 }
