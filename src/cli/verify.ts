@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { fold } from '../diary/state.ts';
 import { formatStamp } from '../diary/time.ts';
 import { formatNumber } from '../diary/typed.ts';
 import { STATUS_NAMES, type SignatureReport, type Verification } from '../verify/verdict.ts';
@@ -26,8 +27,7 @@ type Result = Pick<
 function summarise(file: string, verification: Verification): Result {
   const { status, problem, reason, entries, sha256, signatures, additions, signedPdf, diary, report } =
     verification;
-  const [first] = diary?.entries ?? [];
-  const header = first?.kind === 'open' ? first.header : undefined;
+  const header = diary?.entries[0]?.kind === 'open' ? fold(diary.entries).header : undefined;
   const kind = diary ? 'diary' : report && 'report';
   const about = header && { role: header.role.name, event: header.event.name, mode: header.mode };
   return {

@@ -80,6 +80,7 @@ test('older news is logged and leaves the current code', async ({ page }) => {
   await press(page, /^N° 1/);
   await screen(page).getByText('È successo prima?').click();
   await fill(page, { 'Ora del fatto': '9.05', Data: '1/1/2020' });
+  await pick(page, /^Il 01\/01\/2020/);
   await finish(page, 'Verde');
   await expect(screen(page).getByRole('alert')).toContainText('dato precedente');
   await expect(totals(page)).toContainText(/Rosso 1.*Verde 0/);

@@ -117,7 +117,7 @@ test('a forgotten drill is not the main button, and a real event stays on offer 
   await expect(page.locator('.resume a')).toHaveText([/Evento reale/]);
 
   await page.goto(`/esercitazione/#${encodeInvitation({ id: 'a'.repeat(32), name: 'Prova', plan: 'pea' })}`);
-  await expect(page.getByText('Prova', { exact: true })).toBeVisible();
+  await page.getByRole('link', { name: /^Partecipa/ }).click();
   await page.goto('/pea/allarme/twr/');
   await expect(page.getByText('Partecipi a')).toBeVisible();
   await expect(page.getByText('Hai un evento reale in corso')).toBeVisible();

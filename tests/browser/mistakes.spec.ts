@@ -95,10 +95,10 @@ test('a wrong role leads to the right diary, in the same event and phase', async
   const wrong = slotOf(page);
   await page.clock.setFixedTime('2026-12-20T10:01:00+01:00');
   await fromMenu(page, 'Ho sbagliato ruolo');
-  await pick(page, /VV\.F\./);
+  await dialog(page).getByLabel('Qual è il tuo ruolo?').selectOption('vvf');
   await expectAccessible(page);
   await dialog(page).getByRole('button', { name: 'Apri il diario giusto' }).dblclick();
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('VV.F.');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Vigili del Fuoco');
   await expect(page.locator('.top-bar')).toContainText(/EVENTO REALE.*Incidente.*restano 0:02:00/);
   const [before, now] = [await storedEntries(page, wrong), await storedEntries(page)];
   expect(before.at(-1)).toMatchObject({ kind: 'close', mistaken: true });

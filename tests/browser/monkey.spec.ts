@@ -91,8 +91,8 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
     test.setTimeout(ROUNDS * 120_000);
     const names = [...Object.keys(ACTIONS), 'tick', 'tick'];
     const shuffled = fc.shuffledSubarray(names, { minLength: names.length });
-    const order = fc.sample(shuffled, { seed, numRuns: ROUNDS }).flat();
-    const dice = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: order.length * 10 });
+    const order = (await fc.sample(shuffled, { seed, numRuns: ROUNDS })).flat();
+    const dice = await fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: order.length * 10 });
     const roll = () => dice.pop()!;
     const tap = (target) => doubleTap(target, 30 + (roll() % 250), 0.15 + (roll() % 70) / 100);
 

@@ -13,7 +13,9 @@ export async function doubleTap(target: Locator, gap = 150, across = 0.5) {
   const page = target.page();
   await target.waitFor();
   await settled(page);
-  await target.tap({ trial: true });
+  await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  // Waits until it is still, with nothing over it.
+  await target.hover({ trial: true });
   const box = (await target.boundingBox())!;
   const touchPoints = [{ x: box.x + box.width * across, y: box.y + box.height / 2 }];
   const input = await page.context().newCDPSession(page);

@@ -5,7 +5,8 @@ import { routes } from '../../../plan/routes.ts';
 import { href } from '../../../site/href.ts';
 import { startDiary } from '../../../storage/start.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
-import { Choices, ErrorText } from '../../shared/fields.tsx';
+import { ErrorText } from '../../shared/fields.tsx';
+import { Select } from '../../shared/Select.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { usePlan } from '../../shared/usePlan.ts';
 import type { PanelProps } from '../Panels.tsx';
@@ -14,7 +15,7 @@ import type { PanelProps } from '../Panels.tsx';
 export function RoleDialog({ session, onClose }: PanelProps): JSX.Element | null {
   const { header } = session.state;
   const plan = usePlan(header.plan.id);
-  const [role, setRole] = useState<string>();
+  const [role, setRole] = useState('');
   const { run, error } = useAction();
   if (plan === undefined) return null;
 
@@ -41,14 +42,9 @@ export function RoleDialog({ session, onClose }: PanelProps): JSX.Element | null
         uno per il ruolo giusto, nello stesso evento.
       </p>
       <form onSubmit={save}>
-        <Choices
-          legend="Qual è il tuo ruolo?"
-          value={role}
-          onChange={setRole}
-          options={roles.map(({ id, name }) => ({ id, name }))}
-        />
-        <div class="dialog-foot">
-          <ErrorText>{error}</ErrorText>
+        <Select label="Qual è il tuo ruolo?" all="Scegli" value={role} onChange={setRole} options={roles} />
+        <ErrorText>{error}</ErrorText>
+        <div class="actions">
           <button class="button primary">Apri il diario giusto</button>
         </div>
       </form>
