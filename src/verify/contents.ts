@@ -26,6 +26,13 @@ type Search = { allowance: Allowance; depth: number; outer?: Wrapping };
 const isBystander = ({ name, verification: { problem } }: VerifiedFile): boolean =>
   problem === 'unrelated' || (NOT_DIARIES.includes(problem) && !PROMISING_NAME.test(name));
 
+/** Without `..`, with which a member could take the name of a file outside its archive. */
+const innerPath = (name: string): string =>
+  plainName(name)
+    .split(/[/\\]/)
+    .filter((part) => !/^\.{0,2}$/.test(part))
+    .join('/') || 'allegato';
+
 /** The members of an archive or a message, and whether a viewer would show a PDF that is none of them. */
 async function open(
   content: Uint8Array,
@@ -57,7 +64,7 @@ async function* searchMembers(
   const outer: Wrapping = { ...wrapping, problem: wrapping.problem ?? (ambiguous ? 'ambiguous' : undefined) };
   const paths = new Set<string>();
   for await (const { name: given, bytes, problem } of members) {
-    const plain = `${name}/${plainName(given).replaceAll('\\', '/')}`;
+    const plain = `${name}/${innerPath(given)}`;
     // Two attachments of a message may have one name.
     let path = plain;
     for (let copy = 2; paths.has(path); copy++) path = `${plain} (${copy})`;

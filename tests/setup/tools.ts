@@ -20,6 +20,7 @@ const TOOLS = [
   { debian: 'mupdf-tools', brew: 'mupdf-tools', found: () => has('mutool') },
   { debian: 'libnss3-tools', brew: 'nss', found: () => has('certutil') },
   { debian: 'openssl', brew: 'openssl', found: () => has('openssl') },
+  { debian: 'zip', brew: 'zip', found: () => has('zip') },
   { debian: 'git', brew: 'git', found: () => has('git') },
   { debian: 'firefox-esr', brew: 'firefox', found: () => !!findFirefox() },
   ...(process.platform === 'linux' ? WEBKIT : []),

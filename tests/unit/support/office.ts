@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -53,6 +53,20 @@ export function openOffice() {
       `openssl cms -sign -binary -nodetach -in in -out out -signer ${id}.crt -inkey ${id}.key ${options}`,
     );
 
+  /** An RFC 3161 token over `content`, or the service's whole reply. */
+  function timestamp(content: Uint8Array, { reply = false } = {}) {
+    if (!existsSync(path('tsa.cnf'))) {
+      identity('tsa', 'Marca temporale', P256, '-addext', 'extendedKeyUsage=critical,timeStamping');
+      write(
+        'tsa.cnf',
+        '[tsa]\ndefault_tsa=a\n[a]\nserial=serial\nsigner_digest=sha256\ndefault_policy=1.2.3\ndigests=sha256\ness_cert_id_alg=sha256',
+      );
+    }
+    const query = convert(content, 'openssl ts -query -data in -sha256 -cert -out out');
+    const service = 'openssl ts -reply -config tsa.cnf -queryfile in -signer tsa.crt -inkey tsa.key -out out';
+    return convert(query, reply ? service : `${service} -token_out`);
+  }
+
   const enrolled = new Set<string>();
   function pdfsig(bytes: Uint8Array, id: string) {
     if (enrolled.size === 0) {
@@ -68,7 +82,7 @@ export function openOffice() {
   }
 
   const close = () => rmSync(folder, { recursive: true });
-  return { path, run, read, write, convert, identity, p12, fingerprint, envelope, pdfsig, close };
+  return { path, run, read, write, convert, identity, p12, fingerprint, envelope, timestamp, pdfsig, close };
 }
 
 export const P256 = 'ec -pkeyopt ec_paramgen_curve:P-256';

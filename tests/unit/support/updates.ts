@@ -20,12 +20,14 @@ async function cmsOf(content: Uint8Array) {
   return writeCms(attributes, await signBytes(officeSigner.key, attributes), certificates);
 }
 
-type SaveOptions = {
+export type SaveOptions = {
   /** Object streams and a cross-reference stream with a predictor, as Acrobat writes. */
   packed?: boolean;
   trailer?: string;
   /** Text among the objects that the xref does not list. */
   unlisted?: string;
+  /** Changes the update's text once it is laid out, and before it is signed. */
+  rewrite?: (text: string) => string;
   cms?: (content: Uint8Array) => Uint8Array | Promise<Uint8Array>;
 };
 
@@ -65,8 +67,9 @@ export async function beginUpdate(base: Uint8Array) {
     blank = false,
     on = 0,
     kind = 'ETSI.CAdES.detached',
+    appearance = stream('1 g 0 0 1 1 re f', '/Type /XObject /Subtype /Form /BBox [0 0 1 1]'),
   } = {}) {
-    const look = add(stream('1 g 0 0 1 1 re f', '/Type /XObject /Subtype /Form /BBox [0 0 1 1]'));
+    const look = add(appearance);
     const value = `<< /Filter /Adobe.PPKLite /SubFilter /${kind} /M (D:20261106120000+01'00') /Contents <${'0'.repeat(ROOM)}> /ByteRange ${RANGE} >>`;
     const filled = blank ? '' : `/V ${add(value)} /AP << /N ${look} >>`;
     const field = add(
@@ -113,7 +116,7 @@ export async function beginUpdate(base: Uint8Array) {
     return `xref\n${lines.join('')}trailer\n<< /Size ${size} ${trailer} >>`;
   }
 
-  async function save({ packed, trailer, unlisted = '', cms = cmsOf }: SaveOptions = {}) {
+  async function save({ packed, trailer, unlisted = '', cms = cmsOf, rewrite = String }: SaveOptions = {}) {
     if (packed) pack();
     let out = `${text}\n`;
     for (const [number, body] of objects) {
@@ -123,9 +126,10 @@ export async function beginUpdate(base: Uint8Array) {
     out += unlisted;
     trailer ??= `/Root ${root} /Info ${pdf.context.trailerInfo.Info} /Prev ${last(/startxref\s+(\d+)/g)}`;
     out += `${packed ? xrefStream(out.length, trailer) : xrefTable(trailer)}\nstartxref\n${out.length}\n%%EOF\n`;
+    out = text + rewrite(out.slice(text.length));
     const bytes = Buffer.from(out, 'latin1');
     const start = out.indexOf(`<${'0'.repeat(ROOM)}>`, base.length);
-    if (start < 0) return bytes;
+    if (start < 0 || !out.includes(RANGE, start)) return bytes;
     const end = start + ROOM + 2;
     bytes.write(`[0 ${start} ${end} ${bytes.length - end}]`.padEnd(RANGE.length), out.indexOf(RANGE, end));
     const signature = await cms(Buffer.concat([bytes.subarray(0, start), bytes.subarray(end)]));
@@ -135,7 +139,7 @@ export async function beginUpdate(base: Uint8Array) {
 
   const find = (wanted: (object: PDFObject) => boolean) =>
     pdf.context.enumerateIndirectObjects().find(([, object]) => wanted(object))![0];
-  return { pdf, root, form, rows, put, add, edit, page, fields, find, annotate, addSignature, save };
+  return { pdf, root, form, rows, objects, put, add, edit, page, fields, find, annotate, addSignature, save };
 }
 
 export type Update = Awaited<ReturnType<typeof beginUpdate>>;

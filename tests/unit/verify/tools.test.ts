@@ -3,7 +3,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { verifyFile } from '../../../src/verify/file.ts';
 import { createSigner } from '../../../src/signature/signer.ts';
 import { after } from '../support/diaries.ts';
-import { openOffice, P256, P384 } from '../support/office.ts';
+import { openOffice, P384 } from '../support/office.ts';
 import { flipped, plainPdf, postSigner, signedPdf } from '../support/signed.ts';
 import { beginUpdate } from '../support/updates.ts';
 
@@ -101,18 +101,10 @@ describe('countersigned inside the PDF', () => {
   });
 
   test('by a time-stamping service', async () => {
-    office.identity('tsa', 'Marca temporale', P256, '-addext', 'extendedKeyUsage=critical,timeStamping');
-    office.write(
-      'tsa.cnf',
-      '[tsa]\ndefault_tsa=a\n[a]\nserial=serial\nsigner_digest=sha256\ndefault_policy=1.2.3\ndigests=sha256\ness_cert_id_alg=sha256',
-    );
     const stamp = async (change: (content: Uint8Array) => Uint8Array) => {
       const update = await beginUpdate(pdf);
       update.addSignature({ kind: 'ETSI.RFC3161' });
-      const reply =
-        'openssl ts -reply -config tsa.cnf -queryfile in -signer tsa.crt -inkey tsa.key -token_out -out out';
-      const query = 'openssl ts -query -data in -sha256 -cert -out out';
-      return update.save({ cms: (content) => office.convert(office.convert(change(content), query), reply) });
+      return update.save({ cms: (content) => office.timestamp(change(content)) });
     };
     expect(await verifyFile(await stamp((content) => content))).toMatchObject({
       status: 'intact',
