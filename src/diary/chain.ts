@@ -45,7 +45,8 @@ export function diaryOf(entries: Entry[]): Diary {
   };
 }
 
-function entryProblem(entry: Entry, before: Entry | undefined): string | undefined {
+/** Why `entry` cannot follow `before`, in Italian, or undefined if it does. */
+export function entryProblem(entry: Entry, before: Entry | undefined): string | undefined {
   const expected = (before?.seq ?? 0) + 1;
   if (entry.seq !== expected) {
     return `Al posto della voce n. ${expected} c'è la n. ${entry.seq}: una voce è stata tolta o spostata.`;
@@ -81,6 +82,9 @@ export const hasPersonalData = (entries: Entry[]): boolean =>
   entries.some(
     ({ personal }) => personal && Object.values(personal).some(({ value }) => value !== undefined),
   );
+
+export const countPersonalValues = ({ personal = {} }: Entry): number =>
+  Object.values(personal).filter(({ value }) => value !== undefined).length;
 
 export const lacksPersonalData = (entries: Entry[]): boolean =>
   entries.some(

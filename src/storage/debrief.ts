@@ -3,7 +3,7 @@ import { atom } from 'nanostores';
 import type { Finding } from '../debrief/findings.ts';
 import type { Choices } from '../debrief/types.ts';
 import type { Verification } from '../verify/verdict.ts';
-import { committed, STRICT, withDatabase } from './database.ts';
+import { BULK, committed, STRICT, withDatabase } from './database.ts';
 
 /** A file as it was verified when added. Ids sort in the order of arrival. */
 export type KeptFile = { id: string; name: string; verification: Verification };
@@ -31,11 +31,13 @@ let queue = Promise.resolve();
 
 export async function loadDebrief(): Promise<void> {
   try {
-    const [files, work] = await withDatabase((database) =>
-      Promise.all([
-        database.getAll('documents', IDBKeyRange.bound(FILE, `${FILE}\uffff`)),
-        database.get('documents', WORK),
-      ]),
+    const [files, work] = await withDatabase(
+      (database) =>
+        Promise.all([
+          database.getAll('documents', IDBKeyRange.bound(FILE, `${FILE}\uffff`)),
+          database.get('documents', WORK),
+        ]),
+      BULK,
     );
     $work.set((work as Work | undefined) ?? EMPTY);
     $files.set(files as KeptFile[]);

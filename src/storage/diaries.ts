@@ -1,40 +1,36 @@
-import { listName } from '../diary/describe.ts';
-import { lastVariant, stateAfter, type DiaryState } from '../diary/state.ts';
-import type { Entry, Stamp } from '../diary/types.ts';
+import { fileNames, hasCopyFiles, slotsWithFiles } from './copy-files.ts';
 import { withDatabase, type StoredSummary, type Summary } from './database.ts';
-import { readLocal } from './local.ts';
+import { withExports } from './exported.ts';
+import { copiedCount } from './second-copy.ts';
 
-const stampOf = ({ at, offset }: Stamp): Stamp => ({ at, offset });
-
-/** The summary of `state`, or of what it will be once `next` is applied. */
-export function summarise(slot: string, state: DiaryState, next?: Entry): StoredSummary {
-  const last = next ?? state.entries.at(-1)!;
-  const after = next ? stateAfter(state, next) : state;
-  const list = after.current;
-  return {
-    slot,
-    header: after.header,
-    opened: stampOf(state.entries[0]!),
-    updated: stampOf(last),
-    count: last.seq,
-    operator: after.operator,
-    phase: list?.phase ?? null,
-    variant: lastVariant(after),
-    listName: list ? listName(list) : '',
-    closed: !!after.closed,
-  };
+async function readSummaries(): Promise<StoredSummary[]> {
+  const all = await withDatabase((database) => database.getAll('diaries'));
+  // A damaged row must not hide the others. Its diary is then missing here, and so is restored.
+  return all.filter((each) => each.header && each.updated).sort((a, b) => b.updated.at - a.updated.at);
 }
 
-/** Kept apart from the summary, which every entry rewrites unread. If it is lost, the diary only looks unexported. */
-export const exportedCount = (slot: string): number => readLocal(`${slot}:exported`) ?? 0;
+/** The slots where the database and the second copy disagree. Of those in both, it measures the `latest` few. */
+async function slotsOutOfStep(summaries: StoredSummary[], latest: number): Promise<string[]> {
+  if (!hasCopyFiles()) return [];
+  const copied = await slotsWithFiles();
+  const slots = copied.filter((slot) => !summaries.some((each) => each.slot === slot));
+  for (const [index, { slot, count }] of summaries.entries()) {
+    if (!copied.includes(slot) || (index < latest && copiedCount(await fileNames(slot)) !== count))
+      slots.push(slot);
+  }
+  return slots;
+}
 
-export const withExports = (summary: StoredSummary): Summary => ({
-  ...summary,
-  exported: exportedCount(summary.slot),
-});
-
-/** The device's diaries, the latest first. */
-export async function listDiaries(): Promise<Summary[]> {
-  const all = await withDatabase((database) => database.getAll('diaries'));
-  return all.map(withExports).sort((a, b) => b.updated.at - a.updated.at);
+/**
+ * The device's diaries, the latest first. Those that the database has lost are restored first, and those
+ * with no second copy get one. A crash can only have cut short the diary last written in, so only that
+ * one is compared entry for entry, unless `compareAll`.
+ */
+export async function listDiaries({ compareAll = false } = {}): Promise<Summary[]> {
+  const summaries = await readSummaries();
+  const slots = await slotsOutOfStep(summaries, compareAll ? Infinity : 1);
+  if (slots.length === 0) return summaries.map(withExports);
+  const recovery = await import('./recovery.ts').catch(() => undefined);
+  await recovery?.bringIntoStep(slots, summaries);
+  return (await readSummaries()).map(withExports);
 }

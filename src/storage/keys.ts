@@ -1,6 +1,7 @@
 import { commonName } from '../signature/names.ts';
 import { canSign, createSigner, renameSigner, type Signer } from '../signature/signer.ts';
-import { committed, STRICT, StorageError, withDatabase } from './database.ts';
+import { committed, STRICT, withDatabase } from './database.ts';
+import { StorageError } from './failure.ts';
 
 export type CurrentSigner = {
   signer: Signer;
@@ -40,15 +41,18 @@ async function loadOrStore(slot: string, make: () => Promise<Signer>): Promise<S
 
 const nothing = (): undefined => undefined;
 
-/** This device's own key, created on first use. Without a name, it has the one it was created under. */
-async function deviceSigner(name?: string): Promise<CurrentSigner> {
+/**
+ * This device's own key, created on first use. Without a name, it has the one it was created under.
+ * If the stored keys are not `readable`, it lives in memory.
+ */
+async function deviceSigner(name: string | undefined, readable: boolean): Promise<CurrentSigner> {
   if (!globalThis.crypto?.subtle) {
     throw new Error(
       'Il browser firma solo su un indirizzo sicuro. Apri il sito con https:// o da localhost.',
     );
   }
   const create = (): Promise<Signer> => (inMemory ??= createSigner(name ?? '', Date.now()));
-  const stored = await loadOrStore(DEVICE, create).catch(nothing);
+  const stored = readable ? await loadOrStore(DEVICE, create).catch(nothing) : undefined;
   // If storage fails later on, this page goes on with the key that it has already shown.
   if (stored) inMemory = Promise.resolve(stored);
   let signer = stored ?? (await create());
@@ -60,15 +64,14 @@ async function deviceSigner(name?: string): Promise<CurrentSigner> {
   return { signer, origin: 'device', temporary: !stored };
 }
 
-const organisationSigner = (): Promise<Signer | undefined> => load(ORGANISATION).catch(nothing);
-
 /**
  * The organisation's key if one was imported, else the device's. `name` is the post, never the
  * operator: it goes in the device's certificate, whose fingerprint is the same for every post.
  */
 export async function currentSigner(name?: string): Promise<CurrentSigner> {
-  const signer = await organisationSigner();
-  return signer ? { signer, origin: 'organisation', temporary: false } : deviceSigner(name);
+  // A failed read may be hiding the organisation's key, so the device's must not quietly take its place.
+  const signer = await load(ORGANISATION).catch(() => null);
+  return signer ? { signer, origin: 'organisation', temporary: false } : deviceSigner(name, signer !== null);
 }
 
 async function writeOrganisation(signer: Signer | undefined): Promise<void> {

@@ -1,4 +1,5 @@
-// Small values in localStorage. Its writes are synchronous, so they survive a page closed mid-word.
+// Small values in localStorage. Its writes are synchronous, so they survive a page closed mid-word, but
+// the browser puts them on disk late, so a kill can undo them: what must survive one is in drafts.ts.
 // Where the browser refuses them, they last as long as the page.
 
 const PREFIX = 'diario-di-sala:';
@@ -23,6 +24,9 @@ export function writeLocal(name: string, value: unknown): void {
     fallback.set(name, value);
   }
 }
+
+/** Whether the value last written under `name` will outlive the page. */
+export const outlivesPage = (name: string): boolean => !fallback.has(name);
 
 export function localNames(start: string): string[] {
   const names = new Set(fallback.keys());

@@ -1,84 +1,85 @@
 import { atom } from 'nanostores';
-import { randomId } from '../diary/chain.ts';
+import { lacksPersonalData, randomId } from '../diary/chain.ts';
 import { nextEntry, type Input } from '../diary/recorder.ts';
 import { Refusal } from '../diary/rules.ts';
-import { apply, fold, type DiaryState } from '../diary/state.ts';
+import { apply, type DiaryState } from '../diary/state.ts';
 import { stampAt } from '../diary/time.ts';
-import type { Draft, Entry } from '../diary/types.ts';
-import { appendAfterReading, appendAtOnce, type Make } from './append.ts';
-import { readLocal, writeLocal } from './local.ts';
-import { readEntries } from './rows.ts';
+import type { Entry } from '../diary/types.ts';
+import { append, type MakeEntry } from './append.ts';
+import { recoverDrafts } from './drafts.ts';
+import { Stalled, withDeadline, type StorageError } from './failure.ts';
+import { loadDiary } from './load-diary.ts';
+import { otherTabs, type OtherTabs } from './other-tabs.ts';
+import { isPageLeft } from './page-life.ts';
+import { linkedRun, readEntries } from './rows.ts';
+import { SecondCopy } from './second-copy.ts';
+import { UnsavedEntries, type Kept } from './unsaved-entries.ts';
+import type { WorkingDiary } from './working-diary.ts';
 
 /** What to record. A function sees the diary as it stands at the moment of writing, and may throw a Refusal. */
 export type Source = Input | ((state: DiaryState) => Input);
 
-/** Entries that the operator made and the device has not stored. */
-type Unsaved = {
-  /** Chained and waiting for storage to work again. They are the tail of `state.entries`. */
-  entries: Entry[];
+/** Entries that the operator made and the database has not stored. `entries` are the tail of `state.entries`. */
+type Unsaved = Kept & {
+  /** Why the database failed. */
   error?: string;
-  /** Entries that waited, and that the diary no longer accepts because another tab moved on. */
-  refused: { entry: Entry; reason: string }[];
+  needsReload?: boolean;
+  /** Whether they are kept somewhere that a reload would find them. */
+  keptElsewhere?: boolean;
 };
 
-/** A waiting entry as a draft again. If it corrects another waiting one, that one's number has changed. */
-function draftFrom(
-  { seq, prev, hash, personal, ...draft }: Entry,
-  waiting: Entry[],
-  state: DiaryState,
-): Draft {
-  const values = Object.entries(personal ?? {}).map(([name, { value = '' }]) => [name, value]);
-  if (draft.kind === 'correction') {
-    const amended = waiting.findLast((each) => each.seq === draft.amends);
-    if (amended) draft.amends = state.entries.find(({ id }) => id === amended.id)?.seq ?? 0;
-  }
-  return { ...draft, personal: Object.fromEntries(values) };
-}
+/** How long a write may take before its entry is shown as not saved. */
+const WRITE_PATIENCE_MS = 3000;
+/** How long the news from other tabs may hold back whoever waits for it, such as an export. */
+const REFRESH_PATIENCE_MS = 1500;
 
 /**
- * One diary, open in this tab. A write succeeds only at the stored end of the chain, so tabs cannot
- * fork it. If storage fails the diary goes on in memory, marked as
- * unsaved, and the next write that succeeds stores everything.
+ * One diary, open in this tab. It takes writes in turn and tells the screen, the other tabs and the
+ * second copy. A write succeeds only at the stored end of the chain, so tabs cannot fork it. If storage
+ * fails or hangs the diary goes on, marked as unsaved, and the next write that succeeds stores everything.
  */
 export class Session {
   readonly slot: string;
-  state: DiaryState;
   /** Changes whenever `state` does. */
   readonly $revision = atom(0);
   readonly $unsaved = atom<Unsaved>({ entries: [], refused: [] });
-  /** How many of `state.entries` the database has committed. */
-  saved: number;
 
+  readonly #secondCopy: SecondCopy;
+  readonly #diary: WorkingDiary;
+  readonly #unsaved: UnsavedEntries;
+  readonly #tabs: OtherTabs;
   #queue: Promise<unknown> = Promise.resolve();
-  #channel?: BroadcastChannel;
-  /** The ids of the unsaved entries that this tab has taken charge of. */
-  readonly #held = new Set<string>();
+  #failure?: StorageError;
+  #closed = false;
 
-  constructor(slot: string, entries: Entry[], saved: number) {
+  constructor(slot: string, diary: WorkingDiary, unsaved = new UnsavedEntries(slot)) {
     this.slot = slot;
-    this.state = fold(entries);
-    this.saved = saved;
-    this.#channel = new BroadcastChannel(`diario-di-sala:${slot}`);
-    this.#channel.onmessage = () => void this.refresh();
+    this.#secondCopy = new SecondCopy(slot);
+    this.#diary = diary;
+    this.#unsaved = unsaved;
+    this.#tabs = otherTabs(slot, () => void this.refresh());
   }
 
-  /** Undefined if the device has no such diary. Entries left unsaved by an earlier page come back too. */
+  /** Undefined if the device has no such diary. Its drafts, and entries left unsaved by an earlier page, come back too. */
   static async open(slot: string): Promise<Session | undefined> {
-    const waiting = readLocal<Unsaved>(`${slot}:unsaved`);
-    const whole = waiting?.entries[0]?.seq === 1;
-    const stored = await readEntries(slot).catch((error: Error) => (whole ? [] : Promise.reject(error)));
-    if (stored.length === 0 && !whole) return undefined;
-    const session = new Session(
-      slot,
-      stored.length > 0 ? stored : waiting!.entries.slice(0, 1),
-      stored.length,
-    );
-    if (waiting) {
-      session.$unsaved.set({ entries: [], refused: waiting.refused });
-      session.#adopt([], waiting.entries);
-      await session.retry();
-    }
+    const unsaved = new UnsavedEntries(slot);
+    const [loaded] = await Promise.all([loadDiary(slot, unsaved), recoverDrafts(`${slot}:`)]);
+    if (!loaded) return undefined;
+    const session = new Session(slot, loaded.diary, unsaved);
+    session.#failure = loaded.failure;
+    if (loaded.diary.waiting.length > 0) await session.retry();
+    else session.#publish();
+    session.#passOn();
     return session;
+  }
+
+  get state(): DiaryState {
+    return this.#diary.state;
+  }
+
+  /** How many of `state.entries` are stored. */
+  get saved(): number {
+    return this.#diary.saved;
   }
 
   /**
@@ -87,111 +88,108 @@ export class Session {
    */
   record(source: Source): Promise<void> {
     const occasion = { id: randomId(), ...stampAt(Date.now()) };
-    return this.#write((state) => {
+    // A write that was given up may still land, so the entry that waits must be the very same, salts included.
+    let made: Entry | undefined;
+    const make: MakeEntry = (state) => {
       if (state.ids.has(occasion.id)) return undefined;
+      if (made && made.prev === state.entries.at(-1)?.hash) return made;
       const input = typeof source === 'function' ? source(state) : source;
-      return nextEntry(state, { ...input, ...occasion, operator: state.operator });
-    });
+      return (made = nextEntry(state, { ...input, ...occasion, operator: state.operator }));
+    };
+    // While the database hangs, each tap must not hang in turn.
+    return this.#inTurn(() => (this.#failure instanceof Stalled ? this.#hold(make) : this.#write(make)));
   }
 
   /** Stores the entries that are waiting. */
   retry(): Promise<void> {
-    return this.#write(() => undefined);
+    return this.#inTurn(() => this.#write(() => undefined));
   }
 
-  /** Picks up what other tabs have written. */
-  refresh(): Promise<void> {
-    return this.#enqueue(async () => {
-      const fresh = await readEntries(this.slot, this.saved).catch(() => []);
-      if (fresh.length === 0) return;
-      this.#adopt(fresh, this.state.entries.slice(this.saved));
-      this.#publish(this.$unsaved.get().error);
+  /** Picks up what other tabs have written. It ends after every entry recorded so far is in `state`. */
+  async refresh(): Promise<void> {
+    // Another tab may have restored the personal fields of a diary that came without them.
+    const from = lacksPersonalData(this.state.entries) ? 0 : this.saved;
+    const before = this.state.entries[from - 1];
+    const read = await withDeadline(readEntries(this.slot, from), REFRESH_PATIENCE_MS).catch(() => []);
+    const stored = linkedRun(read, before);
+    await this.#inTurn(() => {
+      // A write of this tab may have overtaken the read.
+      const isCurrent = from + stored.length >= this.saved && from <= this.saved;
+      if (stored.length === 0 || !isCurrent) return;
+      this.#diary.takeStored(from, stored);
+      this.#publish();
     });
   }
 
   dismissRefused(): void {
-    this.$unsaved.set({ ...this.$unsaved.get(), refused: [] });
-    this.#publish(this.$unsaved.get().error);
+    this.#diary.refused = [];
+    this.#publish();
   }
 
   close(): void {
-    this.#channel?.close();
-    this.#channel = undefined;
+    this.#closed = true;
+    this.#tabs.close();
   }
 
-  #enqueue(work: () => Promise<void>): Promise<void> {
+  #inTurn(work: () => Promise<void> | void): Promise<void> {
     const result = this.#queue.then(work);
     this.#queue = result.catch(() => undefined);
     return result;
   }
 
-  /** Takes in entries that are stored already, then chains the waiting ones after them. */
-  #adopt(fresh: Entry[], waiting: Entry[]): void {
-    if (fresh.length > 0 && this.state.entries.length > this.saved) {
-      this.state = fold([...this.state.entries.slice(0, this.saved), ...fresh]);
-    } else {
-      for (const entry of fresh) apply(this.state, entry);
-    }
-    this.saved += fresh.length;
-    for (const entry of waiting) {
-      this.#held.add(entry.id);
-      try {
-        const follows = entry.prev === this.state.entries.at(-1)?.hash;
-        const next = follows ? entry : nextEntry(this.state, draftFrom(entry, waiting, this.state));
-        if (next) apply(this.state, next);
-      } catch (error) {
-        const unsaved = this.$unsaved.get();
-        this.$unsaved.set({
-          ...unsaved,
-          refused: [...unsaved.refused, { entry, reason: (error as Error).message }],
-        });
+  async #write(make: MakeEntry): Promise<void> {
+    const waiting = new AbortController();
+    const { signal } = waiting;
+    const stopWaiting = (): void => waiting.abort(new Stalled());
+    const onLoss = (): void => this.#secondCopy.startAfresh();
+    const attempt = append({ slot: this.slot, diary: this.#diary, make, signal, onLoss });
+    // A page that is being left will not see the answer, so its entry must be put by at once.
+    globalThis.addEventListener?.('pagehide', stopWaiting, { signal });
+    if (isPageLeft()) queueMicrotask(stopWaiting);
+    try {
+      const next = await withDeadline(attempt, WRITE_PATIENCE_MS, signal).finally(stopWaiting);
+      if (next) apply(this.state, next);
+      this.#diary.saved = this.state.entries.length;
+      this.#failure = undefined;
+      this.#publish();
+      this.#passOn();
+    } catch (error) {
+      if (error instanceof Refusal) {
+        this.#publish();
+        throw error;
       }
+      this.#failure = error as StorageError;
+      // Whichever way the hung write ends, that is the moment to try again.
+      if (error instanceof Stalled)
+        void Promise.allSettled([attempt]).then(() => (this.#closed ? undefined : this.retry()));
+      this.#hold(make);
     }
   }
 
-  /** Stores the entry that `make` gives, and any that are waiting, and returns the former. */
-  async #commit(make: Make): Promise<Entry | undefined> {
-    const catchUp = (stored: number, fresh: Entry[]): Entry | undefined => {
-      this.#adopt(fresh, fresh.length > 0 ? this.state.entries.slice(this.saved) : []);
-      // Fewer than this tab saved means that the diary was deleted or evicted. All of it goes back.
-      this.saved = stored;
-      return make(this.state);
-    };
-    return (await appendAtOnce(this, make).catch(() => undefined)) ?? appendAfterReading(this, catchUp);
+  /** Adds the entry to the diary in memory only. */
+  #hold(make: MakeEntry): void {
+    try {
+      const next = make(this.state);
+      if (next) apply(this.state, next);
+    } finally {
+      this.#publish();
+    }
   }
 
-  #write(make: Make): Promise<void> {
-    return this.#enqueue(async () => {
-      let failure = this.$unsaved.get().error;
-      try {
-        const next = await this.#commit(make);
-        if (next) apply(this.state, next);
-        this.saved = this.state.entries.length;
-        failure = undefined;
-        // Other tabs can wait until this one has drawn the entry.
-        setTimeout(() => this.#channel?.postMessage(null));
-      } catch (error) {
-        if (error instanceof Refusal) throw error;
-        failure = (error as Error).message;
-        const next = make(this.state);
-        if (next) apply(this.state, next);
-      } finally {
-        this.#publish(failure);
-      }
-    });
-  }
-
-  #publish(error: string | undefined): void {
-    const before = this.$unsaved.get();
-    const unsaved = { entries: this.state.entries.slice(this.saved), error, refused: before.refused };
-    const name = `${this.slot}:unsaved`;
-    // localStorage has a quota of its own, so it often still works, and carries these over a reload.
-    // Another tab's entries, which this one has not seen, stay there.
-    for (const { id } of unsaved.entries) this.#held.add(id);
-    const foreign = readLocal<Unsaved>(name)?.entries.filter(({ id }) => !this.#held.has(id)) ?? [];
-    const kept = { entries: [...foreign, ...unsaved.entries], refused: unsaved.refused };
-    writeLocal(name, kept.entries.length + kept.refused.length > 0 ? kept : undefined);
-    this.$unsaved.set(unsaved);
+  #publish(): void {
+    const kept = { entries: this.#diary.waiting, refused: this.#diary.refused };
+    const keptElsewhere = this.#unsaved.keep(kept);
+    const { message: error, needsReload } = this.#failure ?? {};
+    this.$unsaved.set({ ...kept, error, needsReload, keptElsewhere });
     this.$revision.set(this.$revision.get() + 1);
+  }
+
+  /** The other tabs and the second copy wait until this tab has drawn the entry. */
+  #passOn(): void {
+    setTimeout(() => {
+      if (this.#closed) return;
+      this.#tabs.tell();
+      void this.#secondCopy.update(this.state.entries.slice(0, this.saved));
+    });
   }
 }

@@ -4,7 +4,7 @@ import { describe } from '../../src/diary/describe.ts';
 import type { DiaryState } from '../../src/diary/state.ts';
 import { formatDate, formatTime, formatZone } from '../../src/diary/time.ts';
 import { routes } from '../../src/plan/routes.ts';
-import { summarise } from '../../src/storage/diaries.ts';
+import { summarise } from '../../src/storage/summary.ts';
 import { openDiary } from '../unit/support/diaries.ts';
 import { judge } from '../unit/support/pdf.ts';
 

@@ -5,14 +5,15 @@ import { isExample } from '../../debrief/example.ts';
 import { eventName, eventTitle, headerOfDebrief } from '../../debrief/wording/event.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
 import { choose, clearDebrief } from '../../storage/debrief.ts';
-import { localNames, writeLocal } from '../../storage/local.ts';
+import { writeDraft } from '../../storage/drafts.ts';
+import { localNames } from '../../storage/local.ts';
 import { FileButton } from '../shared/FileButton.tsx';
 import { Confirm } from './Confirm.tsx';
 import { FINDING_DRAFTS } from './FindingDialog.tsx';
 import { Select } from './Select.tsx';
 
 function startAfresh(): void {
-  for (const name of localNames(FINDING_DRAFTS)) writeLocal(name, undefined);
+  for (const name of localNames(FINDING_DRAFTS)) writeDraft(name, undefined);
   void clearDebrief();
 }
 

@@ -5,9 +5,13 @@ import type { Finding } from '../../debrief/findings.ts';
 import { debriefCsv } from '../../debrief/output/csv.ts';
 import type { Choices } from '../../debrief/types.ts';
 import { fileStem } from '../../debrief/wording/event.ts';
-import { makePdf, type MadePdf } from '../export/client.ts';
+import { $unsaved } from '../../storage/debrief.ts';
+import { makePdf } from '../export/client.ts';
+import { FileActions } from '../export/FileActions.tsx';
 import { PdfReady } from '../export/PdfReady.tsx';
-import { download } from '../shared/download.ts';
+import { TemporaryKeyChoice } from '../export/TemporaryKeyChoice.tsx';
+import { usePdfJob } from '../export/usePdfJob.ts';
+import { downloadUnlessSharing } from '../shared/download.ts';
 import { Check, ErrorText } from '../shared/fields.tsx';
 import { useAction } from '../shared/useAction.ts';
 
@@ -24,18 +28,15 @@ export function Exports({ debrief, choices, findings, sensitive }: Props): JSX.E
     }),
     [debrief, findings, personal],
   );
-  const [progress, setProgress] = useState(0);
-  const [last, setLast] = useState<{ made: MadePdf; input: typeof input }>();
-  const { run, busy, error } = useAction();
-  const report = run(async () => {
-    setProgress(0);
-    const made = await makePdf('report', input, { onProgress: setProgress });
-    download(made.file);
-    setLast({ made, input });
-  });
+  const job = usePdfJob(async (watch) => ({ ...(await makePdf('report', input, watch)), input }));
+  const { last, busy, progress } = job;
+  const [table, setTable] = useState<{ file: File; input: typeof input }>();
+  const { run, error } = useAction();
   const csv = run(() => {
     const text = debriefCsv(analyse(input.sources, input.choices), findings);
-    download(new File([text], `${fileStem(debrief)}.csv`, { type: 'text/csv' }));
+    const file = new File([text], `${fileStem(debrief)}.csv`, { type: 'text/csv' });
+    downloadUnlessSharing([file]);
+    setTable({ file, input });
   });
   return (
     <>
@@ -50,7 +51,7 @@ export function Exports({ debrief, choices, findings, sensitive }: Props): JSX.E
         </Check>
       )}
       <div class="actions">
-        <button type="button" class="button primary" aria-disabled={busy} onClick={report}>
+        <button type="button" class="button primary" aria-disabled={busy} onClick={job.create}>
           Crea il rapporto firmato
         </button>
         <button type="button" class="button" aria-disabled={busy} onClick={csv}>
@@ -58,8 +59,22 @@ export function Exports({ debrief, choices, findings, sensitive }: Props): JSX.E
         </button>
         {busy && <progress aria-label="Preparazione del file" value={progress} />}
       </div>
-      <ErrorText>{error}</ErrorText>
-      {last?.input === input && <PdfReady made={last.made} />}
+      <ErrorText>{job.error ?? error}</ErrorText>
+      {job.keyUnavailable && (
+        <TemporaryKeyChoice
+          onReload={$unsaved.get() ? undefined : () => location.reload()}
+          onAccept={job.createWithTemporaryKey}
+        />
+      )}
+      {table?.input === input && (
+        <div role="group" aria-label="CSV">
+          <p class="notice tone-ok">
+            <strong>Il CSV è pronto:</strong> <span class="fingerprint">{table.file.name}</span>
+          </p>
+          <FileActions files={[table.file]} />
+        </div>
+      )}
+      {last?.input === input && <PdfReady made={last} />}
       {last && last.input !== input && (
         <p class="notice tone-warning">Il debriefing è cambiato dopo l'ultimo rapporto. Crealo di nuovo.</p>
       )}

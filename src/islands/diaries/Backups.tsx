@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Stored } from '../../storage/copies.ts';
-import { backupFiles, restore } from '../../storage/shelf.ts';
-import { download } from '../shared/download.ts';
+import { makeBackup, restoreBackup } from '../../storage/backups.ts';
+import type { Stored } from '../../storage/store-diary.ts';
+import { FileActions } from '../export/FileActions.tsx';
+import { downloadUnlessSharing } from '../shared/download.ts';
 import { ErrorText } from '../shared/fields.tsx';
 import { FileButton } from '../shared/FileButton.tsx';
 import { useAction } from '../shared/useAction.ts';
@@ -20,18 +21,22 @@ export function Backups({ empty, onChange }: { empty: boolean; onChange: () => v
   const { run, error, busy } = useAction();
 
   const save = run(async () => {
-    const files = await backupFiles();
-    files.forEach(download);
+    const { files, leftOut } = await makeBackup();
+    downloadUnlessSharing(files);
     setMade(files);
-    setReport({ done: files.map(({ name }) => `Copia creata: ${name}.`), problems: [] });
+    setReport({
+      done: files.map(({ name }) => `Copia creata: ${name}.`),
+      problems: leftOut.map((name) => `Non è nella copia perché è danneggiato: ${name}.`),
+    });
   });
 
   const load = (files: File[]): Promise<void> =>
     run(async () => {
+      setMade([]);
       const [stored, problems]: [Stored[], string[]] = [[], []];
       try {
         for (const file of files) {
-          const result = await restore(file);
+          const result = await restoreBackup(file);
           stored.push(...result.stored);
           problems.push(...result.problems.map((problem) => `${file.name}: ${problem}`));
         }
@@ -59,11 +64,6 @@ export function Backups({ empty, onChange }: { empty: boolean; onChange: () => v
           Salva una copia di tutti
         </button>
         <FileButton label="Ripristina una copia" multiple onFiles={load} />
-        {made.length > 0 && navigator.canShare?.({ files: made }) && (
-          <button class="button" onClick={() => navigator.share({ files: made }).catch(() => undefined)}>
-            Condividi la copia
-          </button>
-        )}
       </div>
       <div class="diary-card" role="status">
         {busy ? (
@@ -75,6 +75,7 @@ export function Backups({ empty, onChange }: { empty: boolean; onChange: () => v
           <p class="notice tone-danger">{problem}</p>
         ))}
       </div>
+      {made.length > 0 && !busy && <FileActions files={made} />}
       <ErrorText>{error}</ErrorText>
     </section>
   );

@@ -1,24 +1,31 @@
 import type { JSX } from 'preact';
+import { diaryName } from '../../storage/backups.ts';
 import type { Summary } from '../../storage/database.ts';
-import { deleteDiary } from '../../storage/copies.ts';
+import { deleteDiary } from '../../storage/delete-diary.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { ErrorText } from '../shared/fields.tsx';
 import { useAction } from '../shared/useAction.ts';
 
-export function DeleteDialog({ diary, onClose }: { diary: Summary; onClose: () => void }): JSX.Element {
+/** A damaged diary may have no `summary`. */
+type Props = { slot: string; summary?: Summary; onClose: () => void };
+
+export function DeleteDialog({ slot, summary, onClose }: Props): JSX.Element {
   const { run, error } = useAction();
-  const { header, exported, count } = diary;
+  const { exported = 0, offered = 0, count = 0 } = summary ?? {};
   return (
     <Dialog title="Eliminare il diario?" onClose={onClose}>
       <p class="diary-card">
-        <strong>{header.role.name}</strong>, {header.event.name}. Voci: {count}. Non si può annullare.
+        <strong>{diaryName(summary)}</strong>. {summary && `Voci: ${count}.`} Si elimina anche la seconda
+        copia. Non si può annullare.
       </p>
       {exported < count && (
         <p class="notice tone-danger">
           <strong>
-            {exported === 0
-              ? 'Questo diario non è mai stato esportato.'
-              : `Voci che non sono in nessun PDF: ${count - exported}.`}
+            {offered >= count
+              ? 'Il PDF è stato creato, ma non hai confermato di averlo salvato.'
+              : exported === 0
+                ? 'Questo diario non è mai stato esportato.'
+                : `Voci che non sono in nessun PDF: ${count - exported}.`}
           </strong>{' '}
           Per conservarle, aprilo ed esporta il PDF prima di eliminarlo.
         </p>
@@ -28,7 +35,7 @@ export function DeleteDialog({ diary, onClose }: { diary: Summary; onClose: () =
         <button class="button primary" onClick={onClose}>
           Tieni il diario
         </button>
-        <button class="button danger" onClick={run(() => deleteDiary(diary.slot).then(onClose))}>
+        <button class="button danger" onClick={run(() => deleteDiary(slot).then(onClose))}>
           Elimina per sempre
         </button>
       </div>

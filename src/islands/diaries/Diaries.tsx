@@ -1,49 +1,67 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Summary } from '../../storage/database.ts';
-import { readShelf, type Shelf } from '../../storage/shelf.ts';
+import { markExported } from '../../storage/exported.ts';
+import { readInventory, type Inventory } from '../../storage/inventory.ts';
+import { onReturn } from '../../storage/page-life.ts';
 import { Backups } from './Backups.tsx';
+import { DamagedCard } from './DamagedCard.tsx';
 import { DeleteDialog } from './DeleteDialog.tsx';
 import { DiaryCard } from './DiaryCard.tsx';
+import { RebuildDatabase } from './RebuildDatabase.tsx';
+import { RestoredNotice } from './RestoredNotice.tsx';
+import { StorageRisks } from './StorageRisks.tsx';
 import { TakeOver } from './TakeOver.tsx';
 
 export function Diaries(): JSX.Element | null {
-  const [shelf, setShelf] = useState<Shelf>();
-  const [doomed, setDoomed] = useState<Summary>();
-  const reload = (): Promise<void> => readShelf().then(setShelf);
+  const [inventory, setInventory] = useState<Inventory>();
+  const [doomed, setDoomed] = useState<{ slot: string; summary?: Summary }>();
+  const reload = (): Promise<void> => readInventory().then(setInventory);
   useEffect(() => {
     void reload();
     // A list that is out of date would promise that everything had been exported.
-    document.addEventListener('visibilitychange', reload);
-    return () => document.removeEventListener('visibilitychange', reload);
+    return onReturn(reload);
   }, []);
-  if (!shelf) return null;
+  if (!inventory) return <p class="muted">Leggo i diari…</p>;
 
-  const { diaries, problem } = shelf;
-  const askToDelete = async (diary: Summary): Promise<void> =>
-    setDoomed((await readShelf()).diaries.find(({ slot }) => slot === diary.slot) ?? diary);
+  const { diaries, damaged, failure } = inventory;
+  const askToDelete = async (listed: Summary): Promise<void> => {
+    const summary = (await readInventory()).diaries.find(({ slot }) => slot === listed.slot) ?? listed;
+    setDoomed({ slot: summary.slot, summary });
+  };
+  const confirmSaved = ({ slot, offered }: Summary): void => {
+    markExported(slot, offered);
+    void reload();
+  };
   return (
     <>
       <TakeOver />
-      {problem && (
+      <RestoredNotice />
+      {failure && (
         <p class="notice tone-danger" role="alert">
-          {problem}
+          {failure.message} {diaries.length > 0 && 'Intanto puoi aprire ed esportare i diari qui sotto.'}
         </p>
       )}
+      {failure && diaries.length > 0 && <RebuildDatabase />}
       <h2>Su questo dispositivo</h2>
-      {diaries.length === 0 && !problem && <p>Non c'è ancora nessun diario.</p>}
+      {diaries.length + damaged.length === 0 && !failure && <p>Non c'è ancora nessun diario.</p>}
       <ul class="stack">
         {diaries.map((diary) => (
           <DiaryCard
             key={diary.slot}
             diary={diary}
             branched={diaries.some((other) => other !== diary && other.header.id === diary.header.id)}
+            onSaved={() => confirmSaved(diary)}
             onDelete={() => askToDelete(diary)}
           />
         ))}
+        {damaged.map((each) => (
+          <DamagedCard key={each.slot} {...each} onDelete={() => setDoomed(each)} />
+        ))}
       </ul>
       <Backups empty={diaries.length === 0} onChange={reload} />
-      {doomed && <DeleteDialog diary={doomed} onClose={() => reload().then(() => setDoomed(undefined))} />}
+      {diaries.length > 0 && <StorageRisks />}
+      {doomed && <DeleteDialog {...doomed} onClose={() => reload().then(() => setDoomed(undefined))} />}
     </>
   );
 }

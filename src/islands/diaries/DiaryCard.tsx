@@ -5,14 +5,15 @@ import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
 import type { Summary } from '../../storage/database.ts';
 
-function exportStatus({ exported, count }: Summary): [tone: string, text: string] {
+function exportStatus({ exported, offered, count }: Summary): [tone: string, text: string] {
+  if (offered > exported) return ['warning', 'PDF creato, salvataggio non confermato'];
   if (exported === 0) return ['danger', 'Mai esportato'];
   return exported < count ? ['warning', `Voci non esportate: ${count - exported}`] : ['ok', 'Esportato'];
 }
 
-type Props = { diary: Summary; branched: boolean; onDelete: () => void };
+type Props = { diary: Summary; branched: boolean; onSaved: () => void; onDelete: () => void };
 
-export function DiaryCard({ diary, branched, onDelete }: Props): JSX.Element {
+export function DiaryCard({ diary, branched, onSaved, onDelete }: Props): JSX.Element {
   const { header, closed } = diary;
   const [tone, exported] = exportStatus(diary);
   return (
@@ -37,6 +38,11 @@ export function DiaryCard({ diary, branched, onDelete }: Props): JSX.Element {
         <a class={closed ? 'button' : 'button primary'} href={href(routes.diary(diary.slot))}>
           {closed ? 'Apri' : 'Riprendi'}
         </a>
+        {diary.offered > diary.exported && (
+          <button class="button" onClick={onSaved}>
+            Ho salvato il PDF
+          </button>
+        )}
         <button class="button quiet" onClick={onDelete}>
           Elimina
         </button>

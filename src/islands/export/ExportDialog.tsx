@@ -2,32 +2,30 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { hasPersonalData } from '../../diary/chain.ts';
 import { formatNumber } from '../../diary/typed.ts';
-import { markExported } from '../../storage/copies.ts';
+import { markExported, markOffered } from '../../storage/exported.ts';
 import type { Session } from '../../storage/session.ts';
+import { reloadOnPurpose } from '../runner/useOnDuty.ts';
 import { Dialog } from '../shared/Dialog.tsx';
-import { download } from '../shared/download.ts';
 import { Check, ErrorText } from '../shared/fields.tsx';
-import { useAction } from '../shared/useAction.ts';
 import { useDiaryState } from '../shared/useDiaryState.ts';
 import { canSign, makePdf, packEntries, preparePdf, type MadePdf, type Watch } from './client.ts';
 import { PdfReady } from './PdfReady.tsx';
 import { SignatureNote } from './SignatureNote.tsx';
+import { TemporaryKeyChoice } from './TemporaryKeyChoice.tsx';
+import { usePdfJob } from './usePdfJob.ts';
 
-/** A PDF, and what it was made from. */
-type Exported = MadePdf & { head: string; personal: boolean };
-
-/** How long a write under way may hold the export back. Storage that hangs must not stop it. */
-const PATIENCE = 1500;
+/** A PDF, and what it was made from. Unsaved entries may yet be renumbered, so only the `saved` ones count as exported. */
+type Exported = MadePdf & { head: string; personal: boolean; saved: number };
 
 async function exportSession(session: Session, personal: boolean, watch: Watch): Promise<Exported> {
-  await Promise.race([session.refresh(), new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+  // This waits for a write under way, which ends or is given up within seconds, so the PDF has its entry.
+  await session.refresh();
   const { saved, state } = session;
   const entries = [...state.entries];
   const input = { batches: await packEntries(entries), post: state.header.role.name, personal };
   const made = await makePdf('diary', input, { ...watch, transfer: input.batches });
-  // Unsaved entries may yet be renumbered, so only the saved ones count.
-  if (personal) markExported(session.slot, saved);
-  return { ...made, head: entries.at(-1)!.hash, personal };
+  if (personal) markOffered(session.slot, saved);
+  return { ...made, head: entries.at(-1)!.hash, personal, saved };
 }
 
 export function ExportDialog({ session, onClose }: { session: Session; onClose: () => void }): JSX.Element {
@@ -35,21 +33,15 @@ export function ExportDialog({ session, onClose }: { session: Session; onClose: 
   const head = entries.at(-1)!.hash;
   const sensitive = useMemo(() => hasPersonalData(entries), [head]);
   const [personal, setPersonal] = useState(true);
-  const [progress, setProgress] = useState(0);
-  const [last, setLast] = useState<Exported>();
-  const { run, busy, error } = useAction();
   const leaving = useMemo(() => new AbortController(), []);
   useLayoutEffect(() => {
     preparePdf();
     return () => leaving.abort();
   }, []);
 
-  const create = run(async () => {
-    setProgress(0);
-    const made = await exportSession(session, personal, { onProgress: setProgress, signal: leaving.signal });
-    download(made.file);
-    setLast(made);
-  });
+  const job = usePdfJob((watch) => exportSession(session, personal, { ...watch, signal: leaving.signal }));
+  const { last, busy, progress, error, create } = job;
+  const unsaved = session.$unsaved.get();
   const ready = last?.head === head && last.personal === personal ? last : undefined;
 
   return (
@@ -75,7 +67,16 @@ export function ExportDialog({ session, onClose }: { session: Session; onClose: 
         <p class="notice tone-warning">Il diario ha voci che l'ultimo PDF non contiene. Crealo di nuovo.</p>
       )}
       {ready ? (
-        <PdfReady made={ready} />
+        <PdfReady
+          key={ready.head}
+          made={ready}
+          onSaved={personal ? () => markExported(session.slot, ready.saved) : undefined}
+        />
+      ) : job.keyUnavailable ? (
+        <TemporaryKeyChoice
+          onReload={unsaved.entries.length === 0 || unsaved.keptElsewhere ? reloadOnPurpose : undefined}
+          onAccept={job.createWithTemporaryKey}
+        />
       ) : (
         <div class="actions">
           <button type="button" class="button primary" aria-disabled={busy} onClick={create}>

@@ -1,14 +1,24 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { LIMITS } from '../../diary/limits.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
-import { download } from '../shared/download.ts';
+import { prefersSharing } from '../shared/download.ts';
 import type { MadePdf } from './client.ts';
-import { ShareButton } from './ShareButton.tsx';
+import { FileActions } from './FileActions.tsx';
+
+/** `onSaved` is called once the file has been shared, or the operator says that it is on the device. */
+type Props = { made: MadePdf; onSaved?: () => void };
 
 /** A PDF that has just been made: its name, the ways to keep it, and the key that signed it. */
-export function PdfReady({ made: { file, fingerprint, keyWarning } }: { made: MadePdf }): JSX.Element {
+export function PdfReady({ made: { file, fingerprint, keyWarning }, onSaved }: Props): JSX.Element {
   const outcome = useRef<HTMLDivElement>(null);
+  const [confirmed, setConfirmed] = useState(false);
+  const sharing = prefersSharing([file]);
+  const saved = (): void => {
+    onSaved?.();
+    setConfirmed(true);
+    outcome.current?.focus();
+  };
   // The button that had the focus has gone, so the focus goes to what it did.
   useEffect(() => outcome.current?.focus(), [file]);
   return (
@@ -19,9 +29,16 @@ export function PdfReady({ made: { file, fingerprint, keyWarning } }: { made: Ma
         role="status"
         tabIndex={-1}
       >
-        <strong>{fingerprint ? 'Il PDF firmato è pronto.' : 'Il PDF è pronto, senza firma.'}</strong> Lo trovi
-        tra i download:
+        <strong>{fingerprint ? 'Il PDF firmato è pronto.' : 'Il PDF è pronto, senza firma.'}</strong>{' '}
+        {sharing ? 'Tocca «Condividi» e salvalo in File, o invialo:' : 'Lo trovi tra i download:'}
         <p class="fingerprint">{file.name}</p>
+        {onSaved && (
+          <p>
+            {confirmed
+              ? 'Il diario risulta esportato.'
+              : 'Controlla che il file ci sia, poi conferma: solo allora il diario risulta esportato.'}
+          </p>
+        )}
       </div>
       {file.size > LIMITS.fileBytes && (
         <p class="notice tone-warning">
@@ -29,12 +46,13 @@ export function PdfReady({ made: { file, fingerprint, keyWarning } }: { made: Ma
           leggerlo e controllarne la firma con un lettore di PDF.
         </p>
       )}
-      <div class="actions">
-        <button type="button" class="button" onClick={() => download(file)}>
-          Scarica di nuovo
-        </button>
-        <ShareButton file={file} />
-      </div>
+      <FileActions files={[file]} onShared={saved}>
+        {onSaved && !confirmed && (
+          <button type="button" class={sharing ? 'button' : 'button primary'} onClick={saved}>
+            Ho salvato il PDF
+          </button>
+        )}
+      </FileActions>
       {fingerprint && (
         <p>
           <span class="hint">Impronta della chiave che ha firmato</span>

@@ -10,7 +10,18 @@ export type Watch = {
   signal?: AbortSignal;
   /** Buffers in the input that move to the worker and are not copied. */
   transfer?: ArrayBuffer[];
+  /** The operator has chosen to sign with a temporary key if the stored one cannot be had. */
+  acceptTemporaryKey?: boolean;
 };
+
+/** Nothing was signed, because only a temporary key was at hand and the operator has not chosen it. */
+export class KeyUnavailable extends Error {
+  constructor() {
+    super(
+      'La chiave di firma di questo dispositivo non si riesce a leggere o a conservare. Ricarica la pagina e riprova.',
+    );
+  }
+}
 
 /** Plain `http://` on a network has no WebCrypto. */
 export const canSign = (): boolean => !!globalThis.crypto?.subtle;
@@ -20,6 +31,7 @@ const NOT_STARTED =
 
 /** A worker started ahead of need, or one kept because it holds a key that could not be stored. */
 let spare: Worker | undefined;
+let holdsKey: Worker | undefined;
 
 const start = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
@@ -32,7 +44,7 @@ export function preparePdf(): void {
 export function makePdf<K extends JobKind>(
   kind: K,
   input: JobInput<K>,
-  { onProgress, signal, transfer = [] }: Watch = {},
+  { onProgress, signal, transfer = [], acceptTemporaryKey = false }: Watch = {},
 ): Promise<MadePdf> {
   const worker = spare ?? start();
   spare = undefined;
@@ -44,13 +56,21 @@ export function makePdf<K extends JobKind>(
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('progress' in data) return onProgress?.(data.progress);
       if ('error' in data) return reject(new Error(data.error));
+      if ('keyUnavailable' in data) {
+        // Any temporary key that the operator chose earlier is in this worker.
+        keep = holdsKey === worker;
+        return reject(new KeyUnavailable());
+      }
       const { bytes, name, ...key } = data;
       keep = !!key.keyWarning;
       resolve({ ...key, file: new File([bytes], name, { type: 'application/pdf' }) });
     };
-    worker.postMessage({ kind, input, now: stampAt(Date.now()) } satisfies Request, transfer);
+    worker.postMessage(
+      { kind, input, now: stampAt(Date.now()), acceptTemporaryKey } satisfies Request,
+      transfer,
+    );
   }).finally(() => {
-    if (keep) spare = worker;
+    if (keep) spare = holdsKey = worker;
     else worker.terminate();
   });
 }

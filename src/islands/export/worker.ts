@@ -64,10 +64,12 @@ const JOBS = {
 
 export type JobKind = keyof typeof JOBS;
 export type JobInput<K extends JobKind> = Parameters<(typeof JOBS)[K]>[0];
-export type Request = { kind: JobKind; input: unknown; now: Stamp };
+export type Request = { kind: JobKind; input: unknown; now: Stamp; acceptTemporaryKey: boolean };
 /** `keyWarning` is set when the key lives only in this worker. */
 export type Made = Output & { fingerprint?: string; keyWarning?: string };
-export type Reply = { progress: number } | { error: string } | Made;
+export type Reply = { progress: number } | { error: string } | { keyUnavailable: true } | Made;
+
+class KeyNotChosen extends Error {}
 
 const reply = (message: Reply, transfer: Transferable[] = []): void =>
   self.postMessage(message, { transfer });
@@ -80,11 +82,12 @@ async function loadFonts(): Promise<Fonts> {
   }
 }
 
-self.onmessage = async ({ data: { kind, input, now } }: MessageEvent<Request>) => {
+self.onmessage = async ({ data: { kind, input, now, acceptTemporaryKey } }: MessageEvent<Request>) => {
   let key: Omit<Made, keyof Output> = {};
   const signerFor: Tools['signerFor'] = async (post) => {
     if (!crypto.subtle) return undefined;
     const { signer, temporary } = await currentSigner(post);
+    if (temporary && !acceptTemporaryKey) throw new KeyNotChosen();
     key = { fingerprint: signer.fingerprint, keyWarning: temporary ? TEMPORARY_KEY : undefined };
     return signer;
   };
@@ -93,6 +96,7 @@ self.onmessage = async ({ data: { kind, input, now } }: MessageEvent<Request>) =
     const output = await JOBS[kind](input as never, { fonts: await loadFonts(), now, onProgress, signerFor });
     reply({ ...output, ...key }, [output.bytes.buffer]);
   } catch (error) {
+    if (error instanceof KeyNotChosen) return reply({ keyUnavailable: true });
     const cause = (error as Error).message.replace(/\.$/, '');
     reply({ error: `Il PDF non è stato creato: ${cause}. Nessun dato è andato perso: riprova.` });
   }

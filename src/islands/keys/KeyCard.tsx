@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { keyFile } from '../../signature/key-card.ts';
 import type { NamedKey } from '../../signature/trust.ts';
-import { download } from '../shared/download.ts';
+import { saveFile } from '../shared/download.ts';
 
 export function KeyCard({ name, fingerprint }: NamedKey): JSX.Element {
   return (
@@ -13,7 +13,7 @@ export function KeyCard({ name, fingerprint }: NamedKey): JSX.Element {
 }
 
 export const downloadKeys = (keys: NamedKey[], title: string): void =>
-  download(
+  saveFile(
     new File([keyFile(keys)], `${title.replace(/[^\p{L}\p{N}]+/gu, '-').toLowerCase()}.txt`, {
       type: 'text/plain',
     }),

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { MAX_CARD_BYTES, readKeyFile, readKeyLink } from '../../signature/key-card.ts';
 import { $knownKeys, addKnownKey, removeKnownKey, type NamedKey } from '../../storage/known-keys.ts';
-import { writeLocal } from '../../storage/local.ts';
+import { writeDraft } from '../../storage/drafts.ts';
 import { ErrorText } from '../shared/fields.tsx';
 import { FileButton } from '../shared/FileButton.tsx';
 import { downloadKeys, KeyCard } from './KeyCard.tsx';
@@ -48,7 +48,7 @@ export function KnownKeys(): JSX.Element {
 
   function closeOffer(accepted: boolean): void {
     if (accepted) {
-      writeLocal(TYPED_DRAFT, undefined);
+      writeDraft(TYPED_DRAFT, undefined);
       setOutcome({ added: offered, error });
     }
     setOffered([]);

@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { href } from '../../site/href.ts';
 import { Session } from '../../storage/session.ts';
+import { RestoredNotice } from '../diaries/RestoredNotice.tsx';
+import { StorageRisks } from '../diaries/StorageRisks.tsx';
 import { Runner } from './Runner.tsx';
 import { Start, type Place } from './Start.tsx';
 
@@ -22,7 +24,13 @@ export function Post({ page }: { page?: Place }): JSX.Element | null {
     );
   }, [slot]);
 
-  if (session) return <Runner session={session} />;
+  if (session)
+    return (
+      <>
+        <Runner session={session} />
+        <StorageRisks />
+      </>
+    );
   if (slot && !problem) return null;
   return (
     <>
@@ -31,6 +39,7 @@ export function Post({ page }: { page?: Place }): JSX.Element | null {
           {problem} <a href={href('/diari/')}>Vai ai tuoi diari</a>
         </p>
       )}
+      <RestoredNotice />
       {page && <Start page={page} onStart={setSession} />}
     </>
   );

@@ -2,19 +2,43 @@ import { useLayoutEffect } from 'preact/hooks';
 import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
 import { DIARY_LOCK } from '../../site/lock.ts';
+import { onReturn } from '../../storage/page-life.ts';
 import type { Session } from '../../storage/session.ts';
 
-/** Keeps the screen awake, and asks again whenever the page comes back, as the browser requires. */
+let reloading = false;
+
+/** Reloads without the browser's warning, for an operator who has just been told that it is safe. */
+export function reloadOnPurpose(): void {
+  reloading = true;
+  location.reload();
+}
+
+/**
+ * Keeps the screen awake. A browser takes the lock back whenever the page is hidden, and WebKit grants it
+ * only after a tap in this very document, so it is asked for again on each return and each tap until held.
+ */
 function keepAwake(): () => void {
-  let lock: Promise<WakeLockSentinel | undefined> | undefined;
+  let lock: Promise<WakeLockSentinel | undefined> = Promise.resolve(undefined);
+  let asking = false;
+  let held: WakeLockSentinel | undefined;
   const ask = (): void => {
-    if (!document.hidden) lock = navigator.wakeLock?.request().catch(() => undefined);
+    if (!navigator.wakeLock || asking || (held && !held.released)) return;
+    asking = true;
+    lock = navigator.wakeLock
+      .request()
+      .then(
+        (sentinel) => (held = sentinel),
+        () => undefined,
+      )
+      .finally(() => (asking = false));
   };
   ask();
-  document.addEventListener('visibilitychange', ask);
+  const stopAskingOnReturn = onReturn(ask);
+  addEventListener('click', ask, true);
   return () => {
-    document.removeEventListener('visibilitychange', ask);
-    void lock?.then((sentinel) => sentinel?.release());
+    stopAskingOnReturn();
+    removeEventListener('click', ask, true);
+    void lock.then((sentinel) => sentinel?.release());
   };
 }
 
@@ -31,9 +55,9 @@ export function useOnDuty(session: Session): void {
     void navigator.locks
       ?.request(DIARY_LOCK, { mode: 'shared' }, () => new Promise(() => undefined))
       .catch(() => undefined);
-    document.addEventListener('visibilitychange', () => void session.refresh());
+    onReturn(() => void session.refresh());
     addEventListener('beforeunload', (event) => {
-      if (session.$unsaved.get().entries.length > 0) event.preventDefault();
+      if (session.$unsaved.get().entries.length > 0 && !reloading) event.preventDefault();
     });
   }, [session]);
 

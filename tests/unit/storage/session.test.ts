@@ -1,56 +1,15 @@
-import 'fake-indexeddb/auto';
-import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { chainProblem, diaryOf, randomId, withoutPersonalData } from '../../../src/diary/chain.ts';
-import { headerFor, snapshotOf } from '../../../src/diary/opening.ts';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { diaryOf, withoutPersonalData } from '../../../src/diary/chain.ts';
 import { draftOf, nextEntry } from '../../../src/diary/recorder.ts';
 import { fold } from '../../../src/diary/state.ts';
-import { written } from '../../../src/diary/written.ts';
 import { withDatabase } from '../../../src/storage/database.ts';
-import { deleteDiary, storeDiary } from '../../../src/storage/copies.ts';
+import { deleteDiary } from '../../../src/storage/delete-diary.ts';
 import { listDiaries } from '../../../src/storage/diaries.ts';
 import { readEntries } from '../../../src/storage/rows.ts';
 import { Session } from '../../../src/storage/session.ts';
-import { startDiary } from '../../../src/storage/start.ts';
-import { after, dataOf } from '../support/diaries.ts';
-
-const say = (text: string, personal = false) =>
-  ({ kind: 'message', from: '', to: '', channel: '', ...written(text, personal) }) as const;
-const TICK = { kind: 'step', phase: 'allarme', step: 'dirama-stato', status: 'done' } as const;
-
-/** Deaf to other tabs, so that each test meets the worst case: a tab that is out of date. */
-function deaf(session: Session) {
-  session.refresh = async () => undefined;
-  onTestFinished(() => session.close());
-  return session;
-}
-
-async function start() {
-  const plan = dataOf('pea');
-  const header = headerFor(plan, 'twr', {
-    id: randomId(),
-    mode: 'esercitazione',
-    event: { id: 'e', name: 'Prova', shared: false },
-  });
-  return deaf(await startDiary(header, 'Operatore TWR', snapshotOf(plan, 'twr', 'allarme', 'oltre-due')));
-}
-const open = async (slot: string) => deaf(await Session.open(slot));
-
-function fillDisk() {
-  const spies = (['add', 'put'] as const).map((method) =>
-    vi.spyOn(IDBObjectStore.prototype, method).mockImplementation(() => {
-      throw new DOMException('full', 'QuotaExceededError');
-    }),
-  );
-  return { mockRestore: () => spies.forEach((spy) => spy.mockRestore()) };
-}
-
-/** The stored entries after the two that open a diary, once the chain is checked. */
-async function stored(slot: string) {
-  const entries = await readEntries(slot);
-  expect(chainProblem(diaryOf(entries))).toBeUndefined();
-  expect((await listDiaries()).find((each) => each.slot === slot).count).toBe(entries.length);
-  return entries.slice(2).map((entry) => entry.text ?? entry.amends ?? entry.kind);
-}
+import { storeDiary } from '../../../src/storage/store-diary.ts';
+import { after } from '../support/diaries.ts';
+import { fillDisk, open, say, start, stored, TICK } from './support.ts';
 
 afterEach(() => void vi.restoreAllMocks());
 
@@ -87,6 +46,17 @@ describe('two tabs', () => {
   });
 });
 
+describe('the list of diaries', () => {
+  it('shows a diary as open again once its closing is withdrawn', async () => {
+    const session = await start();
+    const listed = async () => (await listDiaries()).find(({ slot }) => slot === session.slot);
+    await session.record({ kind: 'close', openSteps: [] });
+    expect((await listed()).closed).toBe(true);
+    await session.record({ kind: 'correction', amends: 3, change: 'retract', reason: 'Per errore' });
+    expect((await listed()).closed).toBe(false);
+  });
+});
+
 describe('a failed write', () => {
   it('stays in memory, and is stored once however often it is retried', async () => {
     const session = await start();
@@ -115,6 +85,35 @@ describe('a failed write', () => {
     await second.record(say('altra scheda'));
     await first.retry();
     expect(await stored(first.slot)).toEqual(['altra scheda', 'in attesa', 4]);
+  });
+
+  it('keeps a late detail on its message when both are renumbered', async () => {
+    const first = await start();
+    const second = await open(first.slot);
+    const full = fillDisk();
+    await first.record(say('in attesa'));
+    await first.record({ kind: 'detail', amends: 3, text: 'dettaglio' });
+    full.mockRestore();
+    await second.record(say('altra scheda'));
+    await first.retry();
+    expect((await readEntries(first.slot)).at(-1)).toMatchObject({ seq: 5, kind: 'detail', amends: 4 });
+  });
+
+  it('leaves no orphan in the way when the diary was deleted and cannot be put back', async () => {
+    const session = await start();
+    await session.record(say('prima'));
+    await deleteDiary(session.slot);
+    const { put } = IDBObjectStore.prototype;
+    const full = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...args) {
+      if (this.name === 'entries') throw new DOMException('full', 'QuotaExceededError');
+      return put.apply(this, args);
+    });
+    await session.record(say('dopo'));
+    expect((await readEntries(session.slot)).map(({ seq }) => seq)).toEqual([4]);
+    expect((await open(session.slot)).state.entries).toEqual(session.state.entries);
+    full.mockRestore();
+    await open(session.slot);
+    expect(await stored(session.slot)).toEqual(['prima', 'dopo']);
   });
 
   it('is shown, not dropped, if the diary was closed meanwhile', async () => {
@@ -186,6 +185,21 @@ describe('a long diary', () => {
     withDatabase(async (database) =>
       (await database.getAllKeys('packs')).filter(([owner]) => owner === slot).map(([, seq]) => seq),
     );
+
+  it('keeps restored personal data in sight when a tab without them writes a pack', async () => {
+    const session = await start();
+    while (session.state.entries.length < 249) await session.record(say('Posto 12A', true));
+    const { entries } = session.state;
+    await deleteDiary(session.slot);
+    const { slot } = await storeDiary(withoutPersonalData(diaryOf(entries)).entries);
+    const stripped = await open(slot);
+    await storeDiary(entries);
+    await stripped.record(say('chiude il pacchetto'));
+    expect(await packs(slot)).toEqual([250]);
+    expect((await readEntries(slot)).slice(0, 249)).toEqual(entries);
+    await Session.prototype.refresh.call(stripped);
+    expect(stripped.state.entries.slice(0, 249)).toEqual(entries);
+  });
 
   it('reads the same from its packs, whichever way they were written, and leaves none when deleted', async () => {
     const session = await start();

@@ -1,15 +1,18 @@
 import type { JSX } from 'preact';
 import { openStepKeys } from '../../../diary/steps.ts';
-import { readLocal } from '../../../storage/local.ts';
+import { formsFor } from '../../../plan/forms.ts';
+import { leftDrafts } from '../../../storage/left-drafts.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { ErrorText } from '../../shared/fields.tsx';
 import { OpenSteps } from '../../shared/OpenSteps.tsx';
 import { useAction } from '../../shared/useAction.ts';
+import { usePlan } from '../../shared/usePlan.ts';
 import type { PanelProps } from '../Panels.tsx';
 
 export function CloseDialog({ session, show, onClose }: PanelProps): JSX.Element {
   const { run, error } = useAction();
-  const halfTyped = readLocal<{ text: string }>(`${session.slot}:write`)?.text.trim();
+  const plan = usePlan(session.state.header.plan.id);
+  const drafts = leftDrafts(session.slot, session.state, formsFor(plan, session.state.header.role.id));
   const close = run(async () => {
     await session.record((state) => ({ kind: 'close', openSteps: openStepKeys(state) }));
     show({ name: 'export' });
@@ -17,10 +20,23 @@ export function CloseDialog({ session, show, onClose }: PanelProps): JSX.Element
   return (
     <Dialog title="Chiudi il diario" onClose={onClose}>
       <p>Dopo la chiusura potrai solo aggiungere integrazioni. I passi aperti risulteranno non segnati.</p>
-      {halfTyped && (
-        <p class="notice tone-warning">
-          In «Scrivi» c'è un testo non ancora registrato: «{halfTyped.slice(0, 200)}»
-        </p>
+      {drafts.length > 0 && (
+        <div class="notice tone-warning diary-card">
+          <p>
+            <strong>Scritto ma non registrato: {drafts.length}.</strong> Se chiudi ora, resta fuori dal diario
+            e dal PDF.
+          </p>
+          {drafts.map(({ name, title, text, place }) => (
+            <div key={name}>
+              <p>
+                <strong>{title}</strong> «{text.slice(0, 200)}»
+              </p>
+              <button class="button" aria-label={`Completa: ${title}`} onClick={() => show(place)}>
+                Completa
+              </button>
+            </div>
+          ))}
+        </div>
       )}
       <OpenSteps state={session.state} />
       <ErrorText>{error}</ErrorText>
