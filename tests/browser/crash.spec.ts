@@ -1,124 +1,219 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { appendFileSync, globSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, globSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { chromium, type Page } from '@playwright/test';
-import { launchOptions } from './support/chromium.ts';
-import { startDiary, tick } from './support/operator.ts';
-import { slotOf, storedEntries } from './support/stored.ts';
-import { expect, test } from './support/test.ts';
+import type { Device, Engine } from './support/engines/device.ts';
+import { startDiary, tick } from './support/engines/operator.ts';
+import {
+  corruptDatabase,
+  databaseFolders,
+  eraseDatabase,
+  slotOf,
+  storedEntries,
+  waitForSecondCopy,
+} from './support/engines/storage.ts';
+import { button, label } from './support/engines/target.ts';
+import { expect, test } from './support/engines/test.ts';
 
-const KILLS = 50;
+const KILLS: Record<Engine, number> =
+  process.env.LONG_TESTS === '1'
+    ? { chromium: 200, firefox: 30, webkit: 30 }
+    : { chromium: 5, firefox: 2, webkit: 2 };
 
-/** Starts Chromium in a process group of its own, so that all of it can be killed at once. */
-async function launch(profile: string) {
-  const flags = [
-    '--headless',
-    '--disable-gpu',
-    '--no-first-run',
-    '--remote-debugging-port=0',
-    `--user-data-dir=${profile}`,
-  ];
-  if (process.getuid?.() === 0) flags.push('--no-sandbox');
-  const child = spawn(launchOptions.executablePath!, [...launchOptions.args, ...flags, 'about:blank'], {
-    detached: true,
-    stdio: ['ignore', 'ignore', 'pipe'],
+/** The longest checklist has more boxes than this. A diary with fewer entries was killed while ticking. */
+const ALL_TICKED = 80;
+
+async function startAnotherDiary(device: Device, url: string): Promise<string> {
+  await device.goto(url);
+  // The form folds away once the page has found the diaries that are open already.
+  await device.waitFor(() => {
+    const start = document.querySelector('.start');
+    for (const folded of start?.querySelectorAll('details') ?? []) folded.open = true;
+    return !!start?.querySelector('details form') || (!!start && !localStorage['test:started']);
   });
-  const exited = once(child, 'exit');
-  const address = await new Promise<string>((resolve) =>
-    child.stderr.on('data', (text) => {
-      const found = /ws:\/\/\S+/.exec(String(text));
-      if (found) resolve(found[0]);
-    }),
-  );
-  const [context] = (await chromium.connectOverCDP(address)).contexts();
-  context.setDefaultTimeout(60_000);
-  await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
-  return { page: await context.newPage(), kill: () => (process.kill(-child.pid!, 'SIGKILL'), exited) };
+  await device.fill(label('Il tuo nome'), 'Airgest');
+  await device.tap(button('Apri il diario'));
+  await device.waitForText('.last-entry', 'Salvata n. 2');
+  return slotOf(device);
 }
 
-test(`${KILLS} kills during rapid ticking lose nothing that was shown as saved`, async ({ origin }) => {
-  test.setTimeout(900_000);
-  const profile = mkdtempSync(join(tmpdir(), 'profile-'));
-  const shown = new Map<string, number>();
-  let cutShort = 0;
-
-  for (let round = 0; round <= KILLS; round++) {
-    const { page, kill } = await launch(profile);
-    try {
-      await page.goto(`${origin}/pea/controlli/airgest/`);
-      for (const [slot, last] of round === KILLS ? shown : [...shown].slice(-1)) {
-        const stored = await storedEntries(page, slot);
-        expect(stored.length, `after kill ${round}`).toBeGreaterThanOrEqual(last);
-        if (round === KILLS && stored.length < 80) cutShort++;
-      }
-      if (round === KILLS) break;
-
-      if (round > 0) await page.getByText('È un altro evento').click();
-      await page.getByLabel('Il tuo nome').fill('Operatore Airgest');
-      await page.getByRole('button', { name: 'Apri il diario' }).click();
-      await page.locator('.log').waitFor();
-      const slot = slotOf(page);
-      const killAt = 4 + ((round * 7) % 23);
-      const reached = new Promise((resolve) =>
-        page.on('console', (message) => {
-          const seq = Number(/^Salvata n\. (\d+)/.exec(message.text())?.[1] ?? 0);
-          shown.set(slot, Math.max(seq, shown.get(slot) ?? 0));
-          if (seq >= killAt) resolve(seq);
-        }),
-      );
-      await page.evaluate(() => {
-        const line = document.querySelector('.last-entry')!;
-        new MutationObserver(() => console.log(line.textContent)).observe(line, {
-          subtree: true,
-          characterData: true,
-          childList: true,
-        });
-        const boxes = [...document.querySelectorAll<HTMLElement>('.step-parts [type=checkbox]')];
-        setInterval(() => boxes.pop()?.click(), 5);
-      });
-      const stalled = setTimeout(60_000, 'stalled', { ref: false });
-      expect(await Promise.race([reached, stalled])).not.toBe('stalled');
-    } finally {
-      await kill();
-    }
-  }
-  rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
-  expect(shown.size).toBe(KILLS);
-  // Otherwise the kills came after the ticking, and proved nothing.
-  expect(cutShort).toBeGreaterThan(KILLS / 2);
-});
-
-test('a write torn by one crash does not cost the database at the next', async ({ origin }) => {
-  test.setTimeout(300_000);
-  const profile = mkdtempSync(join(tmpdir(), 'profile-'));
-  const untilKilled = async <T>(use: (page: Page) => Promise<T>) => {
-    const { page, kill } = await launch(profile);
-    return use(page).finally(kill);
-  };
-  const logs = () => globSync(join(profile, 'Default/IndexedDB/*/*.log')).sort();
-
-  const address = await untilKilled(async (page) => {
-    await startDiary(page, `${origin}/pea/allarme/twr/`);
-    return page.url();
+/** Ticks a box every 5 ms, kills the browser once entry `killAt` shows as saved, and gives the last one seen so. */
+async function tickUntilKilled(device: Device, killAt: number): Promise<number> {
+  await device.waitFor(
+    () => !!document.querySelector('.log') && !document.documentElement.matches('[data-settling]'),
+  );
+  await device.evaluate(() => {
+    const boxes = [...document.querySelectorAll<HTMLElement>('.step-parts [type=checkbox]')];
+    setInterval(() => boxes.pop()?.click(), 5);
   });
-  const torn = logs().at(-1);
+  const nextSaved = (after: number) =>
+    new Promise<number>((resolve) => {
+      const line = document.querySelector('.last-entry')!;
+      const look = () => {
+        const seq = Number(/^Salvata n\. (\d+)/.exec(line.textContent)?.[1] ?? 0);
+        if (seq > after) resolve(seq);
+      };
+      new MutationObserver(look).observe(line, { subtree: true, characterData: true, childList: true });
+      look();
+    });
+  const shown = await device.evaluate(nextSaved, killAt - 1);
+  await device.kill();
+  return shown;
+}
+
+for (const engine of ['chromium', 'firefox', 'webkit'] as const) {
+  const kills = KILLS[engine];
+
+  test(`${engine}: ${kills} kills during rapid ticking, then an erased database, lose nothing shown as saved`, async ({
+    openDevice,
+    origin,
+  }) => {
+    test.setTimeout(120_000 + kills * 60_000);
+    const device = await openDevice(engine);
+    const kept = new Map<string, string>();
+    let [cutShort, saved, mended] = [0, 0, 0];
+
+    for (let round = 0; round < kills; round++) {
+      const slot = await startAnotherDiary(device, `${origin}/pea/controlli/airgest/`);
+      const shown = await tickUntilKilled(device, 4 + ((round * 7) % 23));
+      await device.start();
+      await device.goto(`${origin}/diario/?diario=${slot}`);
+      await device.waitForText('.last-entry', /^Salvata/);
+      const stored = await storedEntries(device, slot);
+      expect(stored.length, `after kill ${round + 1}`).toBeGreaterThanOrEqual(shown);
+      if ((await device.text('.dock')).includes('Diari recuperati')) {
+        mended++;
+        await device.tap(button('Ho capito'));
+      }
+      if (stored.length < ALL_TICKED) cutShort++;
+      saved += shown;
+      kept.set(slot, stored.at(-1)!.hash);
+      await waitForSecondCopy(device, slot, stored.length);
+      await device.evaluate(() => (localStorage['test:started'] = 'yes'));
+    }
+    // Otherwise the kills came after the ticking, and proved nothing.
+    expect(cutShort).toBeGreaterThan(kills / 2);
+    const expectAllKept = async () => {
+      for (const [slot, head] of kept) expect((await storedEntries(device, slot)).at(-1)!.hash).toBe(head);
+    };
+    await expectAllKept();
+
+    await device.kill();
+    eraseDatabase(device);
+    await device.start();
+    await device.goto(`${origin}/`);
+    await device.waitForText(
+      'main',
+      `Diari recuperati dalla seconda copia: ${kills}.`,
+      30_000 + kills * 1000,
+    );
+    await expectAllKept();
+    console.log(
+      `${engine}: ${kills} kills, ${cutShort} while ticking, ${saved} entries shown as saved, ${mended} starts needed the second copy`,
+    );
+  });
+
+  test(`${engine}: typed text and an unsaved entry survive a kill, and a corrupt database is replaced`, async ({
+    openDevice,
+    origin,
+  }) => {
+    test.setTimeout(300_000);
+    const device = await openDevice(engine);
+    await startDiary(device, `${origin}/pea/allarme/twr/`);
+    const [address, slot] = [await device.url(), await slotOf(device)];
+    const restart = async (damage?: (device: Device) => void) => {
+      await device.kill();
+      damage?.(device);
+      await device.start();
+      await device.goto(address);
+    };
+
+    const openWriting = async () => {
+      // The dock's buttons move over when the plan arrives and adds this one.
+      await device.waitForText('.dock', 'Moduli');
+      await device.tap(button('Scrivi'));
+    };
+
+    const text =
+      'Il pilota riferisce fumo in cabina e chiede la pista 31 sinistra, con 142 persone a bordo, 3100 chili di carburante e nessuna merce ADR';
+    await openWriting();
+    await device.fill(label('Testo'), text);
+    // As for an entry, the promise starts when the write ends. A read queues behind it.
+    await device.waitFor(
+      (key, text) =>
+        new Promise((resolve) => {
+          const open = indexedDB.open('diario-di-sala');
+          open.onsuccess = () => {
+            const draft = open.result.transaction('documents').objectStore('documents').get(key);
+            draft.onsuccess = () => (open.result.close(), resolve(draft.result?.value.text === text));
+          };
+        }),
+      `draft/${slot}:write`,
+      text,
+    );
+    await restart();
+    await openWriting();
+    expect(
+      await device.waitFor(() => document.querySelector<HTMLTextAreaElement>('dialog textarea')?.value),
+    ).toBe(text);
+
+    await device.evaluate(() => {
+      IDBObjectStore.prototype.add =
+        IDBObjectStore.prototype.put =
+        Storage.prototype.setItem =
+          () => {
+            throw new DOMException('full', 'QuotaExceededError');
+          };
+    });
+    await device.tap(button('Registra'));
+    await device.waitForText('.last-entry', 'NON salvata n. 3');
+    await device.waitFor(
+      async (slot) =>
+        (await (await caches.open(`diario-di-sala:copy:${slot}`)).keys()).some(({ url }) =>
+          url.includes('/unsaved-'),
+        ),
+      slot,
+    );
+    await restart();
+    await device.waitForText('.last-entry', /^Salvata n\. 3.*Il pilota/);
+    await waitForSecondCopy(device, slot, 3);
+
+    await restart(corruptDatabase);
+    await device.waitForText('.dock', 'Diari recuperati dalla seconda copia: 1.');
+    await device.tap(button('Ho capito'));
+    await tick(device, 'allarme/dirama-stato');
+    await device.waitForText('.last-entry', /^Salvata n\. 4/);
+    expect(await storedEntries(device, slot)).toHaveLength(4);
+
+    await device.goto(`${origin}/diari/`);
+    await device.tap(button('Elimina'));
+    await device.tap(button('Elimina per sempre'));
+    await device.waitForText('main', "Non c'è ancora nessun diario");
+    await restart(eraseDatabase);
+    await device.waitForText('main', 'non è su questo dispositivo');
+  });
+}
+
+test('a write torn by one crash does not cost the database at the next', async ({ openDevice, origin }) => {
+  test.setTimeout(300_000);
+  const device = await openDevice('chromium');
+  await startDiary(device, `${origin}/pea/allarme/twr/`);
+  const [address, slot] = [await device.url(), await slotOf(device)];
+  await device.kill();
+  const torn = databaseFolders(device)
+    .flatMap((folder) => globSync(join(folder, '*.log')))
+    .sort()
+    .at(-1);
   test.skip(!torn, 'This Chromium does not keep IndexedDB in LevelDB.');
   // A record's header, announcing 64 bytes that never came: what a kill between two writes leaves.
   appendFileSync(torn!, Buffer.from([1, 2, 3, 4, 64, 0, 1]));
 
-  await untilKilled(async (page) => {
-    await page.goto(address);
-    await tick(page, 'allarme/dirama-stato');
-    await tick(page, 'allarme/trasmetti-dati');
-  });
-  const stored = await untilKilled(async (page) => {
-    await page.goto(address);
-    await page.locator('.runner, [role=alert]').waitFor();
-    return storedEntries(page);
-  });
-  expect(stored).toHaveLength(4);
-  rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  await device.start();
+  await device.goto(address);
+  await tick(device, 'allarme/dirama-stato');
+  await tick(device, 'allarme/trasmetti-dati');
+  await device.kill();
+
+  await device.start();
+  // A page with no script of the diary's, so that the second copy cannot hide a loss.
+  await device.goto(`${origin}/guida/`);
+  expect(await storedEntries(device, slot)).toHaveLength(4);
 });

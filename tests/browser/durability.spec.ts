@@ -4,6 +4,7 @@ import {
   dialog,
   entries,
   exportPdf,
+  fromMenu,
   lastEntry,
   startDiary,
   step,
@@ -101,7 +102,9 @@ test('full storage says so, keeps the entries, exports them, and saves them once
   await expect(page.getByRole('alert')).toContainText(/Voci non salvate: 4.*memoria del dispositivo è piena/);
   await expect(step(page, 'allarme/dirama-stato')).toContainText('NON SALVATO');
   await expectAccessible(page);
-  expect(pdfText((await exportPdf(page)).path)).toContain('Scritta a memoria piena');
+  // A full device has no room for a new key either.
+  const { path } = await exportPdf(page, { temporaryKey: true });
+  expect(pdfText(path)).toContain('Scritta a memoria piena');
 
   await browser.send('Storage.overrideQuotaForOrigin', { origin });
   await page.getByRole('button', { name: 'Riprova' }).click();
@@ -124,10 +127,83 @@ test('a lost connection is reopened, and named if it stays lost', async ({ page 
   await expect(lastEntry(page)).toContainText('Salvata n. 3');
   await lose(99);
   await tick(page, 'allarme/trasmetti-dati');
-  await expect(page.getByRole('alert')).toContainText('si è interrotto');
-  page.once('dialog', (leaving) => leaving.accept());
-  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('si è interrotto. Ricarica la pagina');
+  await page.getByRole('button', { name: 'Ricarica' }).click();
   await expect(lastEntry(page)).toContainText('Salvata n. 4');
+});
+
+test('a write that hangs is called unsaved, is exported, and is saved once when the database wakes', async ({
+  page,
+  context,
+}) => {
+  await startDiary(page, TWR);
+  // A real transaction that never ends, as a frozen page of the site would hold.
+  const frozen = await context.newPage();
+  await frozen.goto('/guida/');
+  await frozen.evaluate(async () => {
+    const open = indexedDB.open('diario-di-sala');
+    await new Promise((resolve) => (open.onsuccess = resolve));
+    const store = open.result.transaction(['entries', 'keys'], 'readwrite').objectStore('entries');
+    const spin = () => (store.get(0).onsuccess = spin);
+    spin();
+  });
+  await page.bringToFront();
+  await tick(page, 'allarme/dirama-stato');
+  await expect(lastEntry(page)).toContainText('NON salvata n. 3');
+  await expect(page.getByRole('alert')).toContainText(/non risponde.*tenute da parte/);
+  await write(page, 'Mentre è bloccato');
+  await expectAccessible(page);
+  const exported = attachedDiary((await exportPdf(page, { temporaryKey: true })).path).entries;
+  expect(exported).toHaveLength(4);
+
+  await frozen.close();
+  await expect(lastEntry(page)).toContainText('Salvata n. 4');
+  expect(await storedEntries(page)).toEqual(exported);
+});
+
+test('closing a diary lists what was typed and never recorded, and leads back to it', async ({ page }) => {
+  await startDiary(page, '/pea/incidente/ssa/');
+  await (await openWriting(page)).fill('Il pilota rifer');
+  await confirm(page, 'Indietro');
+  await page.getByRole('button', { name: 'Moduli' }).click();
+  await dialog(page)
+    .getByRole('button', { name: /^Schede sanitarie/ })
+    .click();
+  await page.getByRole('button', { name: 'Aggiungi', exact: true }).click();
+  await page.getByRole('textbox', { name: 'Nome e cognome' }).fill('Ferito sul raccordo');
+  await page.reload();
+
+  await fromMenu(page, 'Chiudi il diario');
+  await expect(dialog(page)).toContainText('Scritto ma non registrato: 2');
+  await expect(dialog(page)).toContainText(/Ferito sul raccordo.*Voce libera «Il pilota rifer»/);
+  await expectAccessible(page);
+  await dialog(page).getByRole('button', { name: 'Completa: Voce libera' }).click();
+  await confirm(page, 'Registra');
+  await fromMenu(page, 'Chiudi il diario');
+  await expect(dialog(page)).toContainText('Scritto ma non registrato: 1');
+  await dialog(page)
+    .getByRole('button', { name: /^Completa/ })
+    .click();
+  await page.getByRole('button', { name: 'Riprendi la bozza' }).click();
+  await expect(page.getByRole('textbox', { name: 'Nome e cognome' })).toHaveValue('Ferito sul raccordo');
+});
+
+test('a browser that will not promise to keep the diaries is reported, and one that will is not', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const answer = async () => !!sessionStorage.granted;
+    Object.assign(StorageManager.prototype, { persist: answer, persisted: answer });
+  });
+  const warning = page.getByText('Il browser non garantisce di conservare i diari');
+  await startDiary(page, TWR);
+  await expect(warning).toBeVisible();
+  await page.goto('/diari/');
+  await expect(warning).toBeVisible();
+  await page.evaluate(() => (sessionStorage.granted = 'yes'));
+  await page.getByRole('link', { name: 'Riprendi' }).click();
+  await tick(page, 'allarme/dirama-stato');
+  await expect(warning).toHaveCount(0);
 });
 
 test('with no storage at all, it warns first, and the diary still exports', async ({ page }) => {
@@ -144,6 +220,7 @@ test('with no storage at all, it warns first, and the diary still exports', asyn
   await startDiary(page, TWR);
   await tick(page, 'allarme/dirama-stato');
   await expect(lastEntry(page)).toContainText('NON salvata n. 3');
+  await expect(page.getByRole('alert')).toContainText('Sono solo in questa pagina');
   expect(attachedDiary((await exportPdf(page)).path).count).toBe(3);
 });
 

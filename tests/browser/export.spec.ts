@@ -84,18 +84,101 @@ test('without storage, what is in memory is exported, under one key for the page
   await inWorker(page, refuse);
   await startDiary(page, CHECKLIST);
   await write(page, 'Solo in memoria');
-  const first = judge((await exportPdf(page)).bytes);
+  const first = judge((await exportPdf(page, { temporaryKey: true })).bytes);
   expect(first.text()).toContain('Solo in memoria');
   expect(first.signatures()).toContain('Signature is Valid');
 
   await fromMenu(page, 'Esporta il PDF');
-  await downloadBy(page, 'Crea il PDF firmato');
+  await button(page, 'Crea il PDF firmato').click();
+  await downloadBy(page, 'Firma con una chiave temporanea');
   await expect(dialog(page)).toContainText('non riesce a conservare la chiave');
   expect(first.text()).toContain(
     await dialog(page)
       .getByText(/^([0-9A-F]{4} ?){16}$/)
       .innerText(),
   );
+});
+
+test('when the key cannot be read nothing is signed unasked, and a reload brings it back', async ({
+  page,
+}) => {
+  await startDiary(page, CHECKLIST);
+  const fingerprintIn = (bytes: Buffer) => /([0-9A-F]{4} ?){8}/.exec(judge(bytes).text())![0];
+  const usual = fingerprintIn((await exportPdf(page)).bytes);
+  let downloads = 0;
+  page.on('download', () => downloads++);
+
+  await inWorker(
+    page,
+    `IDBFactory.prototype.open = () => { throw new DOMException('lost', 'UnknownError'); }`,
+  );
+  await fromMenu(page, 'Esporta il PDF');
+  await button(page, 'Crea il PDF firmato').click();
+  await expect(dialog(page).getByRole('alert')).toContainText('la chiave di firma non è disponibile');
+  await expectAccessible(page);
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent('load'), button(page, 'Ricarica la pagina').click()]);
+  expect(downloads).toBe(0);
+  expect(fingerprintIn((await exportPdf(page)).bytes)).toBe(usual);
+});
+
+test('a download counts as the export only once the operator says that the file is there', async ({
+  page,
+}) => {
+  await startDiary(page, CHECKLIST);
+  await fromMenu(page, 'Esporta il PDF');
+  await downloadBy(page, 'Crea il PDF firmato');
+  await page.goto('/diari/');
+  await expect(page.getByText('PDF creato, salvataggio non confermato')).toBeVisible();
+  await page.getByRole('button', { name: 'Elimina' }).click();
+  await expect(dialog(page)).toContainText('non hai confermato');
+  await button(page, 'Tieni il diario').click();
+  await page.getByRole('button', { name: 'Ho salvato il PDF' }).click();
+  await expect(page.getByText('Esportato', { exact: true })).toBeVisible();
+});
+
+test('an app installed on iOS is offered Share first, for the PDF, the backup and the CSV', async ({
+  page,
+}) => {
+  await startDiary(page, CHECKLIST);
+  const { name, bytes } = await exportPdf(page);
+  await page.addInitScript(() => {
+    Object.assign(navigator, { standalone: true, canShare: () => true });
+    navigator.share = async (data) => {
+      if (sessionStorage.cancel) throw new DOMException('cancelled', 'AbortError');
+      document.title = data!.files![0].name;
+    };
+  });
+  let downloads = 0;
+  page.on('download', () => downloads++);
+  const shareButton = page.locator('.actions > .primary:first-child', { hasText: 'Condividi' });
+
+  await page.reload();
+  await write(page, 'Dopo il primo PDF');
+  await fromMenu(page, 'Esporta il PDF');
+  await button(page, 'Crea il PDF firmato').click();
+  await page.evaluate(() => (sessionStorage.cancel = 'yes'));
+  await shareButton.click();
+  await expect(dialog(page).getByRole('status')).toContainText('solo allora il diario risulta esportato');
+  await page.evaluate(() => sessionStorage.clear());
+  await shareButton.click();
+  await expect(page).toHaveTitle(/3-voci\.pdf$/);
+
+  await page.goto('/diari/');
+  await expect(page.getByText('Esportato', { exact: true })).toBeVisible();
+  await page.getByRole('button', { name: 'Salva una copia di tutti' }).click();
+  await shareButton.click();
+  await expect(page).toHaveTitle(/^diari-.*\.json$/);
+
+  await page.goto('/debriefing/');
+  await page
+    .locator('astro-island:not([ssr]) input[type=file]')
+    .first()
+    .setInputFiles({ name, mimeType: 'application/pdf', buffer: bytes });
+  await page.getByRole('button', { name: 'Scarica il CSV per Excel' }).click();
+  await shareButton.click();
+  await expect(page).toHaveTitle(/\.csv$/);
+  expect(downloads).toBe(0);
 });
 
 test('on an insecure origin it says so, and the PDF is marked as unsigned', async ({ page }) => {

@@ -74,15 +74,18 @@ export async function closeDiary(page: Page) {
   await confirm(page, 'Indietro');
 }
 
-/** Exports the diary and returns the downloaded PDF. */
-export async function exportPdf(page: Page) {
+/** Exports the diary, confirms that the file is there, and returns the downloaded PDF. */
+export async function exportPdf(page: Page, { temporaryKey = false } = {}) {
   await fromMenu(page, 'Esporta il PDF');
   const download = page.waitForEvent('download', { timeout: 60_000 });
   await dialog(page)
     .getByRole('button', { name: /^Crea il PDF/ })
     .click();
+  if (temporaryKey)
+    await dialog(page).getByRole('button', { name: 'Firma con una chiave temporanea' }).click();
   const file = await download;
   const path = await file.path();
+  await dialog(page).getByRole('button', { name: 'Ho salvato il PDF' }).click();
   await confirm(page, 'Indietro');
   return { path, name: file.suggestedFilename(), bytes: await readFile(path) };
 }
