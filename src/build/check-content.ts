@@ -1,6 +1,6 @@
 // `npm run check:content [FOLDER...]`: validates every plan, or the given plan folders.
 import { basename } from 'node:path';
-import { loadFolders, loadPlans } from '../plan/load/index.ts';
+import { loadFolders, loadPlans } from '../tools/load-plans.ts';
 import { PlanError } from '../plan/load/problems.ts';
 import { loadExamples } from './examples.ts';
 

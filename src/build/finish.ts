@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import { loadPlans } from '../plan/load/index.ts';
+import { loadPlans } from '../tools/load-plans.ts';
 import { moveInlineCode } from './inline-code.ts';
 import { writeOfflineCopy } from './offline.ts';
 import { writeSearchIndex } from './search-index.ts';

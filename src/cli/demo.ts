@@ -9,6 +9,7 @@ import { routes } from '../plan/routes.ts';
 import type { PlanData } from '../plan/types.ts';
 import { fromSite } from './site-data.ts';
 import { UsageError } from './usage.ts';
+import { TOOLS } from '../tools/list.ts';
 
 async function write(folder: string, name: string, bytes: Uint8Array): Promise<string> {
   try {
@@ -47,7 +48,7 @@ export async function demo(args: string[]): Promise<number> {
     const plan = await fromSite<PlanData>(routes.data(example.plan));
     const fonts = await fromSite<Fonts>('/font/pdf.json');
     for (const diary of playExample(example, plan)) {
-      const { name, bytes } = await exportExample(diary, { fonts, now: stampAt(Date.now()) });
+      const { name, bytes } = await exportExample(diary, { fonts, tools: TOOLS, now: stampAt(Date.now()) });
       console.log(await write(folder, name, bytes));
     }
     console.error(`Esempio inventato: ${example.name}. Prova «diario debrief» su questi file.`);

@@ -8,6 +8,7 @@ import { STATUS_NAMES, type VerifiedFile } from '../verify/verdict.ts';
 import { fromSite } from './site-data.ts';
 import { UsageError } from './usage.ts';
 import { verifyPath } from './verify-path.ts';
+import { TOOLS } from '../tools/list.ts';
 
 type Copy = { name: string; bytes: Uint8Array };
 
@@ -21,7 +22,14 @@ async function printAfresh(file: VerifiedFile): Promise<Copy | undefined> {
   const { name, diary, reprinted } = reprint;
   return {
     name,
-    bytes: await exportDiary(diary, { fonts, now, signer: undefined, personal: true, reprinted }),
+    bytes: await exportDiary(diary, {
+      fonts,
+      tools: TOOLS,
+      now,
+      signer: undefined,
+      personal: true,
+      reprinted,
+    }),
   };
 }
 

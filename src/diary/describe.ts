@@ -1,4 +1,4 @@
-import { describeForm } from './forms/values.ts';
+import { describeForm } from './form-entry.ts';
 import {
   isRetracted,
   isRetractedByName,

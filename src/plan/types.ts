@@ -1,6 +1,3 @@
-import type { RouterData } from '../tools/call-router.ts';
-import type { LevelData } from '../tools/level-calculator.ts';
-
 export type Named = { id: string; name: string };
 export type Tone = 'neutral' | 'notice' | 'warning' | 'danger';
 
@@ -156,11 +153,9 @@ export type Plan = PlanOutline & {
   chapters: Chapter[];
   annexes: Annex[];
   decks: Deck[];
-  tools: Tools;
+  /** The files of `tools/`, by name. Each has passed its tool's schema. */
+  tools: Record<string, unknown>;
 };
-
-/** The files of `tools/`, by name. */
-export type Tools = { 'level-calculator'?: LevelData; 'call-router'?: RouterData };
 
 /** `dati/<plan>.json`. A public interface: add fields, never rename or remove one. */
 export type PlanData = PlanOutline & {

@@ -1,4 +1,4 @@
-import { loadPlans } from '../plan/load/index.ts';
+import { loadPlans } from '../tools/load-plans.ts';
 import type { Plan, Role } from '../plan/types.ts';
 
 let cached: Plan[] | undefined;

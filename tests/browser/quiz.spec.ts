@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { planData } from '../../src/plan/checklists.ts';
-import { loadFolders } from '../../src/plan/load/index.ts';
+import { loadFolders } from '../../src/tools/load-plans.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const [pea] = loadFolders(['content/pea']);

@@ -1,4 +1,4 @@
-import { loadPlans } from '../../src/plan/load/index.ts';
+import { loadPlans } from '../../src/tools/load-plans.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const plans = loadPlans();

@@ -3,10 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { readBackup } from '../../src/diary/backup.ts';
 import { withoutPersonalData } from '../../src/diary/chain.ts';
 import { describe as inWords } from '../../src/diary/describe.ts';
-import { formPrintouts } from '../../src/diary/forms/print.ts';
+import { formPrintouts } from '../../src/forms/print.ts';
 import { checkDiary } from '../../src/diary/read.ts';
 import { fold } from '../../src/diary/state.ts';
 import { verifyFile } from '../../src/verify/file.ts';
+import { TOOLS } from '../../src/tools/list.ts';
 
 const frozen = (name: string) => readFileSync(`tests/frozen/v1/${name}`);
 const diary = JSON.parse(String(frozen('diario.json')));
@@ -43,7 +44,7 @@ describe('format version 1', () => {
     const { diaries, problems } = readBackup(frozen('backup.json'));
     expect([diaries, problems]).toEqual([JSON.parse(String(frozen('backup.json'))).diaries, []]);
     expect(diaries).toHaveLength(3);
-    const printed = JSON.stringify(diaries.map((kept) => formPrintouts(fold(kept.diary.entries))));
+    const printed = JSON.stringify(diaries.map((kept) => formPrintouts(fold(kept.diary.entries), TOOLS)));
     for (const fact of ['"Z1', 'SAR1', '"BATTUTA', 'Figurante 1']) expect(printed).toContain(fact);
   });
 });

@@ -13,11 +13,13 @@ import type { Signer } from '../../signature/signer.ts';
 import { href } from '../../site/href.ts';
 import { currentSigner, TEMPORARY_KEY } from '../../storage/keys.ts';
 import type { Reprint } from '../../verify/signed-copy.ts';
+import { TOOLS } from '../../tools/list.ts';
 
 // The one worker that writes PDFs, so that the site holds their code once. Add a job for each kind.
 
 type Tools = {
   fonts: Fonts;
+  tools: typeof TOOLS;
   now: Stamp;
   onProgress: (fraction: number) => void;
   /** The key of a post, made on first use. Undefined on an insecure origin. */
@@ -93,7 +95,13 @@ self.onmessage = async ({ data: { kind, input, now, acceptTemporaryKey } }: Mess
   };
   try {
     const onProgress = (progress: number): void => reply({ progress });
-    const output = await JOBS[kind](input as never, { fonts: await loadFonts(), now, onProgress, signerFor });
+    const output = await JOBS[kind](input as never, {
+      fonts: await loadFonts(),
+      tools: TOOLS,
+      now,
+      onProgress,
+      signerFor,
+    });
     reply({ ...output, ...key }, [output.bytes.buffer]);
   } catch (error) {
     if (error instanceof KeyNotChosen) return reply({ keyUnavailable: true });

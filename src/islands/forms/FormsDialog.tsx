@@ -1,16 +1,20 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { isRegister } from '../../diary/forms/register/fields.ts';
-import { formsOnOffer } from '../../diary/forms/rows.ts';
+import { formsOnOffer } from '../../forms/rows.ts';
 import type { Form } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import '../../styles/forms.css';
 import { useDiaryState } from '../shared/useDiaryState.ts';
 import { List } from './List.tsx';
-import { RegisterTabs } from './register/RegisterTabs.tsx';
 import { Pane, Screen, type FormProps } from './Screen.tsx';
 import { Sheet } from './Sheet.tsx';
 import { hasDraft } from './useEntry.ts';
+
+/** A form that names a tool is shown by that tool's own screen. */
+const TOOL_BODIES = import.meta.glob<(props: FormProps) => JSX.Element>('../tools/*/FormBody.tsx', {
+  eager: true,
+  import: 'FormBody',
+});
 
 type Props = {
   session: Session;
@@ -23,7 +27,7 @@ type Props = {
 
 function FormScreen({ onClose, ...props }: FormProps & { onClose: () => void }): JSX.Element {
   const { session, form } = props;
-  const Body = isRegister(form) ? RegisterTabs : form.kind === 'list' ? List : Sheet;
+  const Body = TOOL_BODIES[`../tools/${form.tool}/FormBody.tsx`] ?? (form.kind === 'list' ? List : Sheet);
   return (
     <Screen session={session} title={form.title} onClose={onClose}>
       <Body {...props} />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { holdsPast } from '../../diary/forms/edit.ts';
-import { fieldOf, lastSeq, rowDetails, rowName, rowsOf, valueOf, type Row } from '../../diary/forms/rows.ts';
+import { holdsPast } from '../../forms/edit.ts';
+import { fieldOf, lastSeq, rowDetails, rowName, rowsOf, valueOf, type Row } from '../../forms/rows.ts';
 import { NEW_ROW, RowScreen } from './RowScreen.tsx';
 import { Pane, Stored, type FormProps } from './Screen.tsx';
 import { PAST_NOTICE } from './Sheet.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { filledIn } from '../../diary/forms/blocks.ts';
-import { nextKey, rowWithKey, saveRow, setRemoved } from '../../diary/forms/edit.ts';
-import { optionsOf, rowDetails, rowName, talliesOf, valueOf, type Row } from '../../diary/forms/rows.ts';
+import { filledIn } from '../../forms/blocks.ts';
+import { nextKey, rowWithKey, saveRow, setRemoved } from '../../forms/edit.ts';
+import { optionsOf, rowDetails, rowName, talliesOf, valueOf, type Row } from '../../forms/rows.ts';
 import type { Input } from '../../diary/recorder.ts';
 import type { Field } from '../../plan/types.ts';
 import { ErrorText } from '../shared/fields.tsx';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { filledIn } from '../../diary/forms/blocks.ts';
-import { holdsPast, saveRow } from '../../diary/forms/edit.ts';
-import { rowsOf } from '../../diary/forms/rows.ts';
+import { filledIn } from '../../forms/blocks.ts';
+import { holdsPast, saveRow } from '../../forms/edit.ts';
+import { rowsOf } from '../../forms/rows.ts';
 import { EntryForm } from './EntryForm.tsx';
 import { Facts } from './Facts.tsx';
 import { Inputs } from './Inputs.tsx';

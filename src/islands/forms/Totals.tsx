@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { isCounted, optionsOf, talliesOf, type Row } from '../../diary/forms/rows.ts';
+import { isCounted, optionsOf, talliesOf, type Row } from '../../forms/rows.ts';
 import type { Field, Form } from '../../plan/types.ts';
 
 export function colourOf(field: Field | undefined, option: string): string {

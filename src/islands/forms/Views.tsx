@@ -1,7 +1,7 @@
 import { render, type JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { extractOf, extractText, type Extract } from '../../diary/forms/extract.ts';
-import type { Row } from '../../diary/forms/rows.ts';
+import { extractOf, extractText, type Extract } from '../../forms/extract.ts';
+import type { Row } from '../../forms/rows.ts';
 import type { View } from '../../plan/types.ts';
 import { ErrorText } from '../shared/fields.tsx';
 import { useAction } from '../shared/useAction.ts';

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { FieldRefusal, typedIn, type Typed } from '../../diary/forms/check.ts';
-import { valueOf, type Row } from '../../diary/forms/rows.ts';
+import { FieldRefusal, typedIn, type Typed } from '../../forms/check.ts';
+import { valueOf, type Row } from '../../forms/rows.ts';
 import type { Input } from '../../diary/recorder.ts';
 import type { DiaryState } from '../../diary/state.ts';
 import { stampAt } from '../../diary/time.ts';

@@ -1,5 +1,5 @@
 import { lacksPersonalData, withoutPersonalData } from '../../diary/chain.ts';
-import { formPrintouts } from '../../diary/forms/print.ts';
+import { formPrintouts } from '../../forms/print.ts';
 import { fold } from '../../diary/state.ts';
 import { formatDate, formatStamp } from '../../diary/time.ts';
 import type { Diary, Stamp } from '../../diary/types.ts';
@@ -13,11 +13,14 @@ import { printForms } from './forms.ts';
 import { printCorrections, printHandovers, printLog } from './log.ts';
 import { printSummary } from './summary.ts';
 import { printUndone } from './undone.ts';
+import type { FormTool } from '../../forms/tool.ts';
 
 export type ExportOptions = {
   /** Without one the PDF is marked as unsigned. */
   signer: Signer | undefined;
   fonts: Fonts;
+  /** They print the forms that name them. */
+  tools: FormTool[];
   now: Stamp;
   /** False leaves the personal fields out of the pages and the attachment. */
   personal: boolean;
@@ -33,7 +36,7 @@ const LOG_SHARE = 0.8;
 /** A diary as a signed PDF/A-3b, with `diario.json` attached. */
 export async function exportDiary(
   whole: Diary,
-  { signer, fonts, now, personal, onProgress, reprinted }: ExportOptions,
+  { signer, fonts, tools, now, personal, onProgress, reprinted }: ExportOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   // The pages are made from what is attached, so a field that the copy lacks cannot reach them.
   const diary = personal ? whole : withoutPersonalData(whole);
@@ -59,7 +62,7 @@ export async function exportDiary(
   printCorrections(layout, state);
   printHandovers(layout, state);
   printUndone(layout, state);
-  printForms(layout, formPrintouts(state));
+  printForms(layout, formPrintouts(state, tools));
 
   const references: [string, string][] = [
     ['Codice del diario', id],

@@ -1,4 +1,4 @@
-import type { Block, Printout } from '../../diary/forms/print.ts';
+import type { Block, Printout } from '../../forms/blocks.ts';
 import { COLORS } from '../colors.ts';
 import { fitColumns } from '../columns.ts';
 import { WIDTHS, type Layout } from '../layout.ts';

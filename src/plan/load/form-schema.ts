@@ -75,7 +75,7 @@ export const formFile = z
     source: text,
     intro: text.optional(),
     kind: z.enum(['single', 'list']),
-    tool: z.enum(['search-register']).optional(),
+    tool: id.optional(),
     roles: z.array(id).optional(),
     fields: uniqueList(field, 'id'),
     key: id.optional(),

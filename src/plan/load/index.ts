@@ -1,5 +1,4 @@
-import { readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { variantsOf } from '../checklists.ts';
 import { digestOf } from '../digest.ts';
 import { RESERVED_PLAN_IDS } from '../routes.ts';
@@ -12,19 +11,22 @@ import { readMdx } from './mdx.ts';
 import { oneOf, PlanError, type Problem } from './problems.ts';
 import * as schema from './schema.ts';
 import { readSheetBody } from './sheet.ts';
-import { readTools } from './tools.ts';
+import { readToolData, type LoadableTool } from './tools.ts';
 
 type Frame = Omit<Plan, 'hash' | 'sheets' | 'chapters'>;
 
 const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
 
-function readForms(folder: PlanFolder, names: string[], roles: string[]): Form[] {
+function readForms(folder: PlanFolder, names: string[], roles: string[], tools: LoadableTool[]): Form[] {
+  const formTools = tools.filter(({ form }) => form).map(({ name }) => name);
   return names.flatMap((id) => {
     const path = `forms/${id}.yaml`;
     const form = folder.yaml(path, formFile);
     for (const role of form?.roles?.filter((each) => !roles.includes(each)) ?? []) {
       folder.reportAt(path, 'roles:', `Unknown role "${role}". Use one of: ${oneOf(roles)}.`);
     }
+    if (form?.tool && !formTools.includes(form.tool))
+      folder.reportAt(path, 'tool:', `Unknown tool "${form.tool}". Use one of: ${oneOf(formTools)}.`);
     return form ? [{ id, ...form }] : [];
   });
 }
@@ -92,7 +94,7 @@ function readChapters(folder: PlanFolder, plan: Frame): Chapter[] {
   return chapters.sort((a, b) => a.order - b.order);
 }
 
-function readPlan(folder: PlanFolder, id: string): Plan | undefined {
+function readPlan(folder: PlanFolder, id: string, tools: LoadableTool[]): Plan | undefined {
   const report = folder.reporter('plan.yaml');
   if (!schema.ID.test(id)) report(1, `The folder's name is the plan's id. ${schema.ID_RULE}`);
   if (RESERVED_PLAN_IDS.includes(id)) report(1, `The site uses the path /${id}/. Rename the folder.`);
@@ -111,11 +113,11 @@ function readPlan(folder: PlanFolder, id: string): Plan | undefined {
   const frame: Frame = {
     id,
     ...outline,
-    forms: readForms(folder, formIds, ids(outline.roles)),
+    forms: readForms(folder, formIds, ids(outline.roles), tools),
     glossary: folder.yaml('glossary.yaml', schema.glossaryFile) ?? [],
     annexes: folder.yaml('annexes.yaml', schema.annexesFile) ?? [],
     decks: folder.yaml('decks.yaml', schema.decksFile) ?? [],
-    tools: readTools(folder, ids(outline.phases)),
+    tools: readToolData(folder, outline, tools),
   };
   const sheets = readSheets(folder, frame, formIds);
   return {
@@ -127,20 +129,14 @@ function readPlan(folder: PlanFolder, id: string): Plan | undefined {
 }
 
 /** Reads the given plan folders. Throws a PlanError that lists every problem in all of them. */
-export function loadFolders(paths: string[]): Plan[] {
+export function readPlanFolders(paths: string[], tools: LoadableTool[]): Plan[] {
   const problems: Problem[] = [];
   const plans = paths.flatMap((path) => {
     const folder = new PlanFolder(path);
-    const plan = readPlan(folder, basename(path));
+    const plan = readPlan(folder, basename(path), tools);
     problems.push(...folder.problems);
     return plan ?? [];
   });
   if (problems.length > 0) throw new PlanError(problems);
   return plans.sort((a, b) => a.order - b.order);
-}
-
-/** Reads every plan under a content folder. */
-export function loadPlans(content = 'content'): Plan[] {
-  const folders = readdirSync(content, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  return loadFolders(folders.map(({ name }) => join(content, name)));
 }

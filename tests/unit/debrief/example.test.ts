@@ -11,7 +11,7 @@ import { compare } from '../../../src/debrief/view/compare.ts';
 import { exportExample } from '../../../src/pdf/example.ts';
 import { exportReport } from '../../../src/pdf/report/export.ts';
 import { planData } from '../../../src/plan/checklists.ts';
-import { loadFolders } from '../../../src/plan/load/index.ts';
+import { loadFolders } from '../../../src/tools/load-plans.ts';
 import { createSigner } from '../../../src/signature/signer.ts';
 import { sourcesOf } from '../../../src/verify/debrief-sources.ts';
 import { verifyFile } from '../../../src/verify/file.ts';

@@ -1,13 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chainProblem, withoutPersonalData } from '../../../src/diary/chain.ts';
-import { saveRow } from '../../../src/diary/forms/edit.ts';
-import { formPrintouts } from '../../../src/diary/forms/print.ts';
-import { formsOnOffer, isCounted, valueOf } from '../../../src/diary/forms/rows.ts';
+import { saveRow } from '../../../src/forms/edit.ts';
+import { formPrintouts } from '../../../src/forms/print.ts';
+import { formsOnOffer, isCounted, valueOf } from '../../../src/forms/rows.ts';
 import { Refusal } from '../../../src/diary/rules.ts';
 import { diarySchema } from '../../../src/diary/schema.ts';
 import { after } from '../support/diaries.ts';
 import { openForm } from './support.ts';
+import { TOOLS } from '../../../src/tools/list.ts';
 
 const CODES = ['Rosso', 'Giallo', 'Verde', 'Bianco', 'Nero'];
 
@@ -56,7 +57,7 @@ describe('a single sheet', () => {
   test('the team sheet holds only what may be shared', () => {
     const { save, state } = openForm('sar', 'modulo-sar');
     save({ comune: 'Erice', eta: '71', colori: 'Rosso', salute: 'Diabete', imei: '35000' });
-    const [whole, team] = formPrintouts(state);
+    const [whole, team] = formPrintouts(state, TOOLS);
     expect(JSON.stringify(whole)).toContain('Diabete');
     expect(team!.title).toBe('Modulo SAR · Scheda per le squadre');
     expect(team!.blocks[0]!.rows).toEqual([
@@ -101,7 +102,7 @@ describe('triage', () => {
     write(() => one!);
     const later = write(() => two!);
     expect(totals()).toMatchObject({ Rosso: 1, Giallo: 0 });
-    expect(JSON.stringify(formPrintouts(state))).toContain('Numero ripetuto');
+    expect(JSON.stringify(formPrintouts(state, TOOLS))).toContain('Numero ripetuto');
     remove(later.record);
     expect(totals()).toMatchObject({ Rosso: 0, Giallo: 1 });
   });
@@ -139,7 +140,7 @@ describe('triage', () => {
     save({ codice: 'Verde' }, record);
     save({ codice: 'Rosso' });
     save({ codice: 'Nero' });
-    const { blocks } = formPrintouts(state)[0]!;
+    const { blocks } = formPrintouts(state, TOOLS)[0]!;
     expect(
       blocks.map((block) => [block.title, block.kind === 'table' ? block.columns.join() : block.rows[0]![1]]),
     ).toEqual([
@@ -180,7 +181,7 @@ describe('triage', () => {
       expect(totals()).toMatchObject(expected);
       expect(totals(redacted())).toMatchObject(expected);
       const copy = withoutPersonalData(recorder.diary);
-      expect(JSON.stringify([copy, formPrintouts(redacted())])).not.toContain('RISERVATO');
+      expect(JSON.stringify([copy, formPrintouts(redacted(), TOOLS)])).not.toContain('RISERVATO');
       expect(chainProblem(diarySchema.parse(copy))).toBeUndefined();
     });
     await fc.assert(property, { seed: 4, numRuns: 40 });
@@ -190,7 +191,7 @@ describe('triage', () => {
 test('a list too wide for the page is printed one record at a time', () => {
   const { save, state } = openForm('nue112', 'scheda-contatto');
   save({ destinatario: 'Vigili del Fuoco' }, undefined, after(-3600));
-  expect(formPrintouts(state)[0]!.blocks[1]).toEqual({
+  expect(formPrintouts(state, TOOLS)[0]!.blocks[1]).toEqual({
     kind: 'fields',
     title: 'Scheda 1',
     rows: [

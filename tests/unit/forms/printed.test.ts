@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { saveSearch, startShift } from '../../../src/diary/forms/register/shifts.ts';
+import { saveSearch, startShift } from '../../../src/tools/search-register/shifts.ts';
 import { exportDiary } from '../../../src/pdf/diary/export.ts';
 import { after } from '../support/diaries.ts';
 import { judge, strayWords, testFonts } from '../support/pdf.ts';
 import { openRegister } from './support.ts';
+import { TOOLS } from '../../../src/tools/list.ts';
 
 test('the PDF prints the register and the shift, with names only in the full copy', async () => {
   const { run, mission, team, send, back, recorder } = openRegister();
@@ -12,7 +13,7 @@ test('the PDF prints the register and the shift, with names only in the full cop
   const zone = mission();
   back(send(team('CINO'), zone, '3'), { tracce: '2', rinvenimenti: 'Un berretto' });
   back(send(team(), zone));
-  const options = { signer: undefined, fonts: await testFonts(), now: after(9000) };
+  const options = { signer: undefined, tools: TOOLS, fonts: await testFonts(), now: after(9000) };
   for (const personal of [true, false]) {
     const bytes = await exportDiary(recorder.diary, { ...options, personal });
     const text = judge(bytes).text();

@@ -1,4 +1,4 @@
-import { saveRow } from '../../../src/diary/forms/edit.ts';
+import { saveRow } from '../../../src/forms/edit.ts';
 import { openStepKeys } from '../../../src/diary/steps.ts';
 import { after, dataOf, openDiary } from '../support/diaries.ts';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { planData } from '../../../src/plan/checklists.ts';
 import { diffEditions, editionSchema } from '../../../src/plan/diff.ts';
-import { loadFolders } from '../../../src/plan/load/index.ts';
+import { loadFolders } from '../../../src/tools/load-plans.ts';
 
 const edition = () => editionSchema.parse(planData(loadFolders(['tests/fixtures/porto'])[0]));
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { planData } from '../../../src/plan/checklists.ts';
-import { loadFolders } from '../../../src/plan/load/index.ts';
+import { loadFolders } from '../../../src/tools/load-plans.ts';
 import { annexMentions, termFinder } from '../../../src/plan/mentions.ts';
 
 const FIXTURE = 'tests/fixtures/porto';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checklistsOf, variantsOf } from '../../../src/plan/checklists.ts';
-import { loadPlans } from '../../../src/plan/load/index.ts';
+import { loadPlans } from '../../../src/tools/load-plans.ts';
 import { parseRef } from '../../../src/plan/refs.ts';
 import { layOutChain } from '../../../src/study/chain-layout.ts';
 import { chainOf, phasesWithChain } from '../../../src/study/chain.ts';

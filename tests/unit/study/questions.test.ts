@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { planData } from '../../../src/plan/checklists.ts';
-import { loadPlans } from '../../../src/plan/load/index.ts';
+import { loadPlans } from '../../../src/tools/load-plans.ts';
 import type { Plan } from '../../../src/plan/types.ts';
 import { questionsOf } from '../../../src/study/quiz/bank.ts';
 import { deckQuestions } from '../../../src/study/quiz/facts.ts';

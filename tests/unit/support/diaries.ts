@@ -1,7 +1,7 @@
 import { headerFor, moveTo, snapshotOf } from '../../../src/diary/opening.ts';
 import { Recorder, type Input } from '../../../src/diary/recorder.ts';
 import { planData } from '../../../src/plan/checklists.ts';
-import { loadFolders } from '../../../src/plan/load/index.ts';
+import { loadFolders } from '../../../src/tools/load-plans.ts';
 import type { PlanData } from '../../../src/plan/types.ts';
 
 const plans = new Map<string, PlanData>();

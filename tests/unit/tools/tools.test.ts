@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { loadFolders } from '../../../src/plan/load/index.ts';
-import { categoryAlone, routeCall, rulesFor } from '../../../src/tools/call-router.ts';
-import { levelFor, modulesFor, readQuantity } from '../../../src/tools/level-calculator.ts';
+import { loadFolders } from '../../../src/tools/load-plans.ts';
+import { categoryAlone, routeCall, rulesFor } from '../../../src/tools/call-router/routing.ts';
+import { levelFor, modulesFor, readQuantity } from '../../../src/tools/level-calculator/levels.ts';
 
 const levels = loadFolders(['content/bottone-rosso'])[0]!.tools['level-calculator']!;
 const nue = loadFolders(['content/nue112'])[0]!;

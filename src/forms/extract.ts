@@ -1,0 +1,21 @@
+import { DRILL_CALL } from '../diary/mode.ts';
+import type { Form, View } from '../plan/types.ts';
+import { timeOf, type DiaryState } from '../diary/state.ts';
+import { filledIn, formatMinute, viewFields } from './blocks.ts';
+import type { Row } from './rows.ts';
+
+/** A view of one record, to hand out. It leaves the diary, so it says whether this is a drill. */
+export type Extract = { title: string; heading: string; rows: [label: string, value: string][] };
+
+export function extractOf(state: DiaryState, form: Form, view: View, row: Row | undefined): Extract {
+  const latest = row?.entries.at(-1);
+  const mode = state.header.mode === 'esercitazione' ? DRILL_CALL : 'Evento reale';
+  return {
+    title: view.title,
+    heading: latest ? `${mode}. Dati del ${formatMinute(state, timeOf(state, latest))}.` : `${mode}.`,
+    rows: filledIn(viewFields(form, view), row),
+  };
+}
+
+export const extractText = ({ title, heading, rows }: Extract): string =>
+  [title, heading, ...rows.map((pair) => pair.join(': '))].join('\n');

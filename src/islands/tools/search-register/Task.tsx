@@ -1,0 +1,60 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { withFullDates, type Typed } from '../../../forms/check.ts';
+import { registerEntry, type Command } from '../../../tools/search-register/command.ts';
+import type { Item, Register } from '../../../tools/search-register/fold.ts';
+import type { Field } from '../../../plan/types.ts';
+import { EntryForm } from '../../forms/EntryForm.tsx';
+import { Inputs } from '../../forms/Inputs.tsx';
+import { Screen, type FormProps } from '../../forms/Screen.tsx';
+import { useEntry, type EntryDraft } from '../../forms/useEntry.ts';
+
+/** One thing to record, and the screen that asks for it. */
+export type Task = {
+  /** Names its draft. */
+  name: string;
+  title: string;
+  label?: string;
+  /** The record whose values fill the fields. */
+  item?: Item;
+  preset?: Typed;
+  fields?: Field[];
+  body?: (entry: EntryDraft, register: Register) => ComponentChildren;
+  status?: (entry: EntryDraft) => ComponentChildren;
+  command: (typed: Typed) => Command;
+};
+
+/** `start` is absent once the diary is closed. */
+export type TabProps = FormProps & { register: Register; start?: (task: Task) => void };
+
+type ButtonProps = { start: TabProps['start']; task: Task; tone?: string; children: ComponentChildren };
+
+export function TaskButton({ start, task, tone = '', children }: ButtonProps): JSX.Element | null {
+  return start ? (
+    <button type="button" class={`button ${tone}`} onClick={() => start(task)}>
+      {children}
+    </button>
+  ) : null;
+}
+
+type Props = FormProps & { register: Register; task: Task; onClose: () => void };
+
+export function TaskScreen({ session, form, register, task, onClose }: Props): JSX.Element {
+  const entry = useEntry({
+    session,
+    form,
+    name: task.name,
+    row: task.item?.row,
+    preset: task.preset,
+    make: (state, { typed, now, happened }) =>
+      registerEntry(state, form, task.command(withFullDates(task.fields ?? [], typed, now)), now, happened),
+    onDone: onClose,
+  });
+  return (
+    <Screen session={session} title={task.title} onClose={onClose}>
+      <EntryForm entry={entry} label={task.label} status={task.status?.(entry)}>
+        {task.body?.(entry, register)}
+        <Inputs fields={task.fields ?? []} entry={entry} />
+      </EntryForm>
+    </Screen>
+  );
+}

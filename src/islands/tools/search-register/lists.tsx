@@ -1,0 +1,184 @@
+import type { JSX } from 'preact';
+import {
+  openSortie,
+  personName,
+  textOf,
+  type Mission,
+  type Team,
+} from '../../../tools/search-register/fold.ts';
+import { staysText, STATUSES, teamStatus } from '../../../tools/search-register/print.ts';
+import { lacksPhones } from '../../../tools/search-register/teams.ts';
+import { Card, Sorties, UndoButton } from './cards.tsx';
+import { departureTask, returnTask } from './sortieTasks.tsx';
+import { TaskButton, type TabProps } from './Task.tsx';
+import { describeTask, dissolveTask, presenceTask, reopenTask, rescuerTask, withdrawTask } from './tasks.tsx';
+import { teamTask } from './teamTask.tsx';
+
+/** The procedure's colours: red, orange, yellow. */
+const TONES = { DA_BATTERE: 'danger', IN_BATTUTA: 'warning', BATTUTA: 'notice' };
+
+const joined = (parts: string[]): string => parts.filter(Boolean).join(' · ');
+
+function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission }): JSX.Element {
+  const { start, register } = tab;
+  const { status, sorties, events } = mission;
+  const latest = events.at(-1)?.id;
+  const reopening = register.reopenings.find(({ id }) => id === latest);
+  const assign = (
+    <TaskButton start={start} task={departureTask({ mission })}>
+      {status === 'IN_BATTUTA' ? "Aggiungi un'altra squadra" : `Assegna ${mission.name}`}
+    </TaskButton>
+  );
+  const returns = sorties
+    .filter(({ back }) => !back)
+    .map((sortie) => (
+      <TaskButton start={start} task={returnTask(sortie)}>
+        Rientro di {sortie.team.name}
+      </TaskButton>
+    ));
+  const more = (
+    <>
+      {status === 'IN_BATTUTA' && assign}
+      {status === 'BATTUTA' && (
+        <TaskButton start={start} task={reopenTask(mission)}>
+          Rimetti DA_BATTERE
+        </TaskButton>
+      )}
+      <TaskButton start={start} task={describeTask(mission)}>
+        Correggi la descrizione
+      </TaskButton>
+      {sorties.map(
+        (each) => (!each.back || each.back.id === latest) && <UndoButton tab={tab} sortie={each} />,
+      )}
+      {reopening && (
+        <TaskButton start={start} task={withdrawTask(reopening)} tone="danger">
+          Annulla la riapertura
+        </TaskButton>
+      )}
+    </>
+  );
+  const actions = { DA_BATTERE: assign, IN_BATTUTA: returns, BATTUTA: null }[status];
+  return (
+    <Card tab={tab} item={mission} status={status} tone={TONES[status]} actions={actions} more={more}>
+      <p>
+        {joined([textOf(mission, 'descrizione'), textOf(mission, 'ambiente'), `Battuta n. ${mission.count}`])}
+      </p>
+      {reopening && <p>Da ripetere: {mission.note}</p>}
+      <Sorties tab={tab} sorties={sorties} />
+    </Card>
+  );
+}
+
+export function Missions(tab: TabProps): JSX.Element {
+  const { missions } = tab.register;
+  if (missions.length === 0)
+    return <p class="muted">Nessuna missione. Pianifica una zona, un percorso o un punto.</p>;
+  return (
+    <>
+      <p class="form-chips">
+        {STATUSES.map((status) => (
+          <span class={`chip tone-${TONES[status]}`}>
+            {status}: {missions.filter((mission) => mission.status === status).length}
+          </span>
+        ))}
+      </p>
+      <ul class="stack">
+        {missions.toReversed().map((mission) => (
+          <MissionCard key={mission.id} tab={tab} mission={mission} />
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function TeamCard({ tab, team }: { tab: TabProps; team: Team }): JSX.Element {
+  const { start } = tab;
+  const [out, last] = [openSortie(team), team.sorties.at(-1)];
+  const actions = team.active && (
+    <TaskButton start={start} task={out ? returnTask(out) : departureTask({ team })}>
+      {out ? 'Rientro' : 'Partenza'} di {team.name}
+    </TaskButton>
+  );
+  const more = team.active && (
+    <>
+      <TaskButton start={start} task={teamTask(team)}>
+        Cambia la squadra
+      </TaskButton>
+      <TaskButton start={start} task={dissolveTask(team)}>
+        Sciogli
+      </TaskButton>
+      {last && <UndoButton tab={tab} sortie={last} />}
+    </>
+  );
+  const tone = out ? 'warning' : team.active ? 'ok' : 'neutral';
+  return (
+    <Card tab={tab} item={team} status={teamStatus(team)} tone={tone} actions={actions} more={more}>
+      <ul class="form-personal">
+        {team.members.map((each) => (
+          <li>
+            {joined([personName(each), each === team.leader ? 'responsabile' : '', textOf(each, 'telefono')])}
+          </li>
+        ))}
+      </ul>
+      <p class="hint">{joined([`ENTE_SAR: ${textOf(team.leader, 'ente')}`, textOf(team, 'materiale')])}</p>
+      {team.active && lacksPhones(team.members) && (
+        <p class="hint">Serve più di un contatto telefonico: aggiungili in «Soccorritori».</p>
+      )}
+      <Sorties tab={tab} sorties={team.sorties.filter((sortie) => !sortie.mission || sortie === last)} />
+    </Card>
+  );
+}
+
+export function Teams(tab: TabProps): JSX.Element {
+  const { teams } = tab.register;
+  if (teams.length === 0)
+    return <p class="muted">Nessuna squadra. Registra i soccorritori, poi formane una.</p>;
+  return (
+    <ul class="stack">
+      {teams.toReversed().map((team) => (
+        <TeamCard key={team.id} tab={tab} team={team} />
+      ))}
+    </ul>
+  );
+}
+
+export function Rescuers(tab: TabProps): JSX.Element {
+  const { session, start, register } = tab;
+  const { rescuers } = register;
+  return (
+    <>
+      <p class="muted">
+        Registrati: {rescuers.length}. Presenti: {rescuers.filter(({ present }) => present).length}.
+      </p>
+      <ul class="stack">
+        {rescuers.toReversed().map((rescuer) => (
+          <Card
+            key={rescuer.id}
+            tab={tab}
+            item={rescuer}
+            title={personName(rescuer)}
+            status={
+              rescuer.team ? `In ${rescuer.team.name}` : rescuer.present ? 'Disponibile' : 'Non presente'
+            }
+            tone={rescuer.present && !rescuer.team ? 'ok' : 'neutral'}
+            more={
+              <>
+                <TaskButton start={start} task={presenceTask(rescuer)}>
+                  {rescuer.present ? 'Lascia la ricerca' : 'Torna nella ricerca'}
+                </TaskButton>
+                <TaskButton start={start} task={rescuerTask(rescuer)}>
+                  Correggi i dati
+                </TaskButton>
+              </>
+            }
+          >
+            <p>
+              {joined(['ente', 'capacita', 'telefono'].map((id) => textOf(rescuer, id)))}
+              <span class="hint">Presente {staysText(session.state, rescuer)}</span>
+            </p>
+          </Card>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,8 @@
+import type { FormTool } from '../forms/tool.ts';
+import type { LoadableTool } from '../plan/load/tools.ts';
+
+/**
+ * A named tool: the one kind of code that knows a particular plan's rules. Its screens are found by its
+ * name, in `islands/tools/<name>/`: `Embed.astro` for a chapter, and `FormBody.tsx` for a diary's form.
+ */
+export type Tool = LoadableTool & FormTool;
