@@ -6,7 +6,7 @@ import { localNames, readLocal } from './local.ts';
 
 /** Where the operator can finish a draft. A step's value has no dialog: it is on the checklist itself. */
 export type DraftPlace =
-  | { name: 'write' | 'handover' }
+  | { name: 'write' | 'handover' | 'event' }
   | { name: 'forms'; form: string }
   | { name: 'step'; phase: string; step: Step }
   | { name: 'entry'; seq: number };
@@ -16,7 +16,7 @@ export type LeftDraft = { name: string; title: string; text: string; place?: Dra
 type Typed = Record<string, unknown>;
 
 /** The fields, in any draft but a form's, that hold what the operator wrote and not a choice among buttons. */
-const WRITTEN = ['text', 'typed', 'reason', 'name', 'from', 'to', 'channel', 'faults'];
+const WRITTEN = ['detail', 'text', 'typed', 'reason', 'name', 'from', 'to', 'channel', 'faults'];
 
 const isFilled = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 
@@ -29,9 +29,15 @@ function formDraft(form: Form | undefined, id: string, draft: Typed): Omit<LeftD
   return { title: form?.title ?? 'Modulo', text: text.join('; '), place: { name: 'forms', form: id } };
 }
 
+/** A correction's draft starts as a copy of the entry, so only the part being corrected is news. */
+function chosenCorrection({ change, detail, text, route, reason }: Typed): Typed {
+  return { detail, reason, ...(change === 'text' && { text }), ...(change === 'route' && (route as Typed)) };
+}
+
 function whereIs(state: DiaryState, kind: string, which: string): Pick<LeftDraft, 'title' | 'place'> {
   if (kind === 'write') return { title: 'Voce libera', place: { name: 'write' } };
   if (kind === 'handover') return { title: 'Passaggio di consegne', place: { name: 'handover' } };
+  if (kind === 'event') return { title: "Tipo o nome dell'evento", place: { name: 'event' } };
   const amended = state.entries.find(({ id }) => id === which);
   if (amended)
     return { title: `Correzione della voce n. ${amended.seq}`, place: { name: 'entry', seq: amended.seq } };
@@ -52,7 +58,8 @@ export function leftDrafts(slot: string, state: DiaryState, forms: Form[]): Left
         const form = state.forms.get(which)?.definition ?? forms.find(({ id }) => id === which);
         return { name, ...formDraft(form, which, draft) };
       }
-      const text = WRITTEN.map((field) => draft[field])
+      const fields = kind === 'correction' ? chosenCorrection(draft) : draft;
+      const text = WRITTEN.map((field) => fields[field])
         .filter(isFilled)
         .join('; ');
       return { name, text, ...whereIs(state, kind, which) };

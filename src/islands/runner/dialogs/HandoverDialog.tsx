@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { handover } from '../../../diary/handover.ts';
-import { writeLocal } from '../../../storage/local.ts';
+import { writeDraft } from '../../../storage/drafts.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { ErrorText, TextField } from '../../shared/fields.tsx';
 import { OpenSteps } from '../../shared/OpenSteps.tsx';
@@ -18,7 +18,7 @@ export function HandoverDialog({ session, show, onClose }: PanelProps): JSX.Elem
   const save = run(async () => {
     await session.record((now) => handover(now, draft.to, draft.faults));
     // The next diary on this device must not start under the name of whoever left.
-    writeLocal('operator', { name: draft.to.trim() });
+    writeDraft('operator', { name: draft.to.trim() });
     clear();
     setDone(true);
   });
