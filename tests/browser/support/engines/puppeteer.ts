@@ -1,9 +1,10 @@
 // Firefox, which Playwright cannot drive unpatched, and Chromium behind the same interface.
+import { readdirSync } from 'node:fs';
 import puppeteer, { type LaunchOptions } from 'puppeteer-core';
 import { launchOptions } from '../chromium.ts';
 import { CLOSED_PROXY, ENVIRONMENT, type Driver, type Launch } from './driver.ts';
 import { findFirefox } from './executables.ts';
-import { killGroup } from './processes.ts';
+import { killGroup, until } from './processes.ts';
 
 /** Everything that Firefox would fetch of its own accord is off, and the proxy stops what remains. */
 const QUIET_FIREFOX = {
@@ -53,7 +54,11 @@ async function drive({ profile, width, height }: Launch, options: LaunchOptions)
     type: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
     screenshot: async (path) => void (await page.screenshot({ path, captureBeyondViewport: false })),
-    kill: () => killGroup(browser.process()!),
+    async kill() {
+      await killGroup(browser.process()!);
+      // Puppeteer now puts Firefox's preference files back, and a launch in the middle of that fails.
+      await until('the profile', () => !readdirSync(profile).some((name) => name.endsWith('.js.puppeteer')));
+    },
   };
 }
 
