@@ -1,5 +1,5 @@
 // What was typed in a diary and never recorded. The screens name a draft `<slot>:<kind>:<which>`.
-import { labelOf } from '../diary/forms/rows.ts';
+import { labelOf } from '../forms/rows.ts';
 import { stepAt, type DiaryState } from '../diary/state.ts';
 import type { Form, Step } from '../plan/types.ts';
 import { localNames, readLocal } from './local.ts';
