@@ -1,10 +1,10 @@
-import { useStore } from '@nanostores/preact';
 import type { JSX } from 'preact';
 import { $restored, dismissRestored } from '../../storage/restored.ts';
+import { useAtom } from '../shared/useAtom.ts';
 
 /** Says that diaries came back from their second copy, on every screen that leads to one, until it is read. */
 export function RestoredNotice(): JSX.Element | null {
-  const { length } = useStore($restored);
+  const { length } = useAtom($restored);
   if (length === 0) return null;
   return (
     <div class="notice tone-warning" role="alert">

@@ -1,14 +1,14 @@
-import { useStore } from '@nanostores/preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { hasCopyFiles } from '../../storage/copy-files.ts';
 import { $evictable, checkPersistence } from '../../storage/persistence.ts';
 import { $copyFailing } from '../../storage/second-copy.ts';
+import { useAtom } from '../shared/useAtom.ts';
 
 /** What could still cost the operator a saved diary on this device. */
 export function StorageRisks(): JSX.Element | null {
-  const evictable = useStore($evictable);
-  const uncopied = useStore($copyFailing) || !hasCopyFiles();
+  const evictable = useAtom($evictable);
+  const uncopied = useAtom($copyFailing) || !hasCopyFiles();
   useEffect(() => void checkPersistence(), []);
   if (!evictable && !uncopied) return null;
   return (

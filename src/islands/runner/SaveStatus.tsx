@@ -29,7 +29,7 @@ function StorageFailure({ session, show }: Props): JSX.Element {
           Riprova
         </button>
         <button class="button" onClick={() => show({ name: 'export' })}>
-          Esporta subito
+          Esporta
         </button>
       </div>
     </div>

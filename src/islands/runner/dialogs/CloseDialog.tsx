@@ -19,9 +19,12 @@ export function CloseDialog({ session, show, onClose }: PanelProps): JSX.Element
   });
   return (
     <Dialog title="Chiudi il diario" onClose={onClose}>
-      <p>Dopo la chiusura potrai solo aggiungere integrazioni. I passi aperti risulteranno non segnati.</p>
+      <p>
+        I passi aperti risulteranno non segnati. Dopo potrai aggiungere integrazioni, o riaprire il diario dal
+        Menu.
+      </p>
       {drafts.length > 0 && (
-        <div class="notice tone-warning diary-card">
+        <div class="notice tone-warning diary-card stack">
           <p>
             <strong>Scritto ma non registrato: {drafts.length}.</strong> Se chiudi ora, resta fuori dal diario
             e dal PDF.
