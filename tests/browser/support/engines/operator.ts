@@ -17,6 +17,8 @@ export async function tick(device: Device, key: string): Promise<void> {
 
 export async function fromMenu(device: Device, item: string): Promise<void> {
   await device.tap(button('Menu'));
+  // Until the dialog's code has loaded, a link of the same name in the footer would be found instead.
+  await device.waitFor(() => !!document.querySelector('dialog[open]'));
   await device.tap(button(item));
 }
 
