@@ -36,6 +36,12 @@ describe('a single sheet', () => {
     expect(() => save({ ora: '09.05' })).toThrow('niente di nuovo');
   });
 
+  test('reads a date and a time as people say them', () => {
+    const { save } = openForm('pea', 'check-list-1');
+    expect(save({ data: 'ieri', ora: 'ore 9.05' }).values).toEqual({ data: '04/11/2026', ora: '09:05' });
+    expect(save({ data: '3/11' }).values.data).toBe('03/11/2026');
+  });
+
   test('names every field that it cannot read', () => {
     const { save } = openForm('pea', 'check-list-1');
     expect(() =>
@@ -155,7 +161,7 @@ describe('triage', () => {
     expect(blocks.at(-1)!.rows).toEqual([['N° 1', '05/11/2026 10:02', 'Giallo', 'Verde', 'n. 4']]);
   });
 
-  test('totals match a model of the cards, with and without personal data', () => {
+  test('totals match a model of the cards, with and without personal data', async () => {
     const action = fc.tuple(
       fc.integer({ min: 1, max: 6 }),
       fc.constantFrom('add', 'add', 'change', 'remove'),

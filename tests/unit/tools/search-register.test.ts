@@ -19,7 +19,7 @@ import {
   saveTeam,
   setPresence,
 } from '../../../src/tools/search-register/teams.ts';
-import { withdraw } from '../../../src/tools/search-register/withdraw.ts';
+import { undoWithdrawal, withdraw } from '../../../src/tools/search-register/withdraw.ts';
 import { Refusal } from '../../../src/diary/rules.ts';
 import { diarySchema } from '../../../src/diary/schema.ts';
 import { after } from '../support/diaries.ts';
@@ -164,6 +164,18 @@ describe('missions', () => {
     expect(standings(now())).toEqual(['Z1 BATTUTA 1']);
   });
 
+  test('a withdrawal made in error is undone, until something else is recorded', () => {
+    const { mission, team, send, back, now, run, state, form, words } = openRegister();
+    const { record } = back(send(team(), mission()));
+    run(withdraw(record));
+    expect(standings(now())).toEqual(['Z1 IN_BATTUTA 0']);
+    expect(words(run(undoWithdrawal(state, form.id))).join()).toMatch(/ripristinata.*BATTUTA/);
+    expect(standings(now())).toEqual(['Z1 BATTUTA 0']);
+    run(withdraw(record));
+    mission();
+    expect(() => run(undoWithdrawal(state, form.id))).toThrow('è cambiato');
+  });
+
   test('mistakes unwind from the latest, and an old entry never moves a status', () => {
     const { mission, team, send, back, now, run, write } = openRegister();
     const [zone, dogs] = [mission(), team('CINO')];
@@ -253,7 +265,7 @@ test('each shift is summarised as it stood at its end', () => {
   });
 });
 
-test('no sequence of commands breaks a rule, or leaks a name into the copy', () => {
+test('no sequence of commands breaks a rule, or leaks a name into the copy', async () => {
   const pick = <T>(items: T[], index: number) => items[index % items.length];
   const idAt = (items: { id: string }[], index: number) => pick(items, index)?.id ?? '';
   const kinds = ['SAR', 'SAR', ...Object.keys(TEAM_KINDS)];
