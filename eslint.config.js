@@ -3,6 +3,7 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { foldersBelow, ROWS } from './.dependency-cruiser.mjs';
 
 export default defineConfig(
   globalIgnores(['dist', 'lib', '.astro', '.cache', 'test-results']),
@@ -19,7 +20,24 @@ export default defineConfig(
   },
   {
     // The browser and the command line run these folders alike.
-    files: ['src/{plan,diary,signature,pdf,debrief,study,tools}/**'],
+    files: ['src/{base,plan,diary,forms,study,drill,debrief,signature,verify,pdf,tools}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'indexedDB'] },
   },
+  // dependency-cruiser cannot read Astro files, so its order of folders is applied to them here.
+  ROWS.slice(0, -1).map((row, index) => ({
+    files: row.map((folder) => `src/${folder}/**/*.astro`),
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./)+(${foldersBelow(index).join('|')})/`,
+              message: 'A folder imports only from those above it in docs/architecture.md.',
+            },
+          ],
+        },
+      ],
+    },
+  })),
 );

@@ -1,6 +1,6 @@
 import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf } from '../plan/digest.ts';
+import { digestOf } from '../base/digest.ts';
 import { diaryPreloader } from './preloads.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodePlanText } from '../plan/decode.ts';
+import { decodePlanText } from '../base/decode-text.ts';
 import { frontmatterFirst } from '../plan/load/mdx.ts';
 
 /** A Vite plugin that gives Astro a chapter's text as the plan loader reads it, whatever the editor saved. */

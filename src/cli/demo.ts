@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { EXAMPLES_PATH, playExample, type Example } from '../debrief/example.ts';
-import { stampAt } from '../diary/time.ts';
+import { stampAt } from '../base/time.ts';
 import { exportExample } from '../pdf/example.ts';
 import type { Fonts } from '../pdf/font.ts';
 import { routes } from '../plan/routes.ts';

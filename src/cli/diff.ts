@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { LIMITS } from '../diary/limits.ts';
-import { decodeText } from '../plan/decode.ts';
+import { LIMITS } from '../base/limits.ts';
+import { decodeText } from '../base/decode-text.ts';
 import { diffEditions, editionSchema, type Change, type Edition } from '../plan/diff.ts';
 import { UsageError } from './usage.ts';
 

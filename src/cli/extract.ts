@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { stampAt } from '../diary/time.ts';
+import { stampAt } from '../base/time.ts';
 import type { Fonts } from '../pdf/font.ts';
 import { reprintOf, signedCopyOf } from '../verify/signed-copy.ts';
 import { STATUS_NAMES, type VerifiedFile } from '../verify/verdict.ts';

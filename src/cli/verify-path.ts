@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { LIMITS } from '../diary/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { verifyContents } from '../verify/contents.ts';
 import { refusal, type Problem, type VerifiedFile } from '../verify/verdict.ts';
 

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { fold } from '../diary/state.ts';
-import { formatStamp } from '../diary/time.ts';
-import { formatNumber } from '../diary/typed.ts';
+import { formatStamp } from '../base/time.ts';
+import { formatNumber } from '../base/typed-values.ts';
 import { STATUS_NAMES, type SignatureReport, type Verification } from '../verify/verdict.ts';
 import { formatFingerprint } from '../signature/fingerprint.ts';
 import { plainName } from '../signature/names.ts';

@@ -1,7 +1,7 @@
-import { LIMITS } from '../diary/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { Refusal } from '../diary/rules.ts';
-import { formatStamp } from '../diary/time.ts';
-import { formatNumber, HINTS, normalise } from '../diary/typed.ts';
+import { formatStamp } from '../base/time.ts';
+import { formatNumber, HINTS, normalise } from '../base/typed-values.ts';
 import type { Debrief } from './analyse.ts';
 import type { Row } from './types.ts';
 import { rowText } from './wording/entries.ts';

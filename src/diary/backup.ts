@@ -1,8 +1,8 @@
-import { decodeText } from '../plan/decode.ts';
-import { LIMITS } from './limits.ts';
-import { isModest } from './modest.ts';
+import { decodeText } from '../base/decode-text.ts';
+import { LIMITS } from '../base/limits.ts';
+import { fitsInMemory } from '../base/json-size.ts';
 import { checkDiary } from './read.ts';
-import { formatIso } from './time.ts';
+import { formatIso } from '../base/time.ts';
 import type { Diary, Stamp } from './types.ts';
 
 const FORMAT = 'diario-di-sala-backup';
@@ -50,7 +50,7 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
       'Il file non è in UTF-8: forse è stato risalvato in Windows-1252 (ANSI). Usa la copia originale, o salvalo in UTF-8.',
     );
   }
-  if (!isModest(new TextEncoder().encode(text)))
+  if (!fitsInMemory(new TextEncoder().encode(text)))
     return refuse('Il file è troppo complesso per essere una copia di sicurezza. Scegline un altro.');
 
   let file: { format?: unknown; version?: unknown; diaries?: unknown } | null = null;

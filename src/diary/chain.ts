@@ -1,5 +1,5 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
-import { digestOf } from '../plan/digest.ts';
+import { digestOf } from '../base/digest.ts';
 import type { Diary, Draft, Entry, Sealed } from './types.ts';
 import { versionFor } from './version.ts';
 

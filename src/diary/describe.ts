@@ -9,7 +9,7 @@ import {
   unsealed,
   type DiaryState,
 } from './state.ts';
-import { formatNear } from './time.ts';
+import { formatNear } from '../base/time.ts';
 import type { Entry, EntryOf, Mode, Route, Snapshot, StepKey, StepStatus } from './types.ts';
 
 /**

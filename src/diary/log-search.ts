@@ -1,6 +1,6 @@
 import { describe } from './describe.ts';
 import type { DiaryState } from './state.ts';
-import { formatTime } from './time.ts';
+import { formatTime } from '../base/time.ts';
 import type { Entry } from './types.ts';
 
 /** The log's filters, by the name that the operator sees. */

@@ -4,7 +4,7 @@ import { randomId } from './chain.ts';
 import { MODE_NAMES } from './describe.ts';
 import type { Input } from './recorder.ts';
 import { lastVariant, listKey, phaseStart, timeOf, type DiaryState } from './state.ts';
-import { formatDate } from './time.ts';
+import { formatDate } from '../base/time.ts';
 import type { Body, Header, Mode, Snapshot, Stamp } from './types.ts';
 
 /** What an event is called until someone names it. */

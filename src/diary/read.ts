@@ -1,7 +1,7 @@
 import { chainProblem } from './chain.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { diarySchema, isOfUnknownKind } from './schema.ts';
-import { formatNumber } from './typed.ts';
+import { formatNumber } from '../base/typed-values.ts';
 import type { Diary } from './types.ts';
 import { LATEST_VERSION, versionFor } from './version.ts';
 

@@ -1,4 +1,4 @@
-import { LIMITS } from './limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import {
   isRetracted,
   isRetractedByName,
@@ -9,7 +9,7 @@ import {
   type DiaryState,
 } from './state.ts';
 import { progressOf } from './steps.ts';
-import { formatNumber } from './typed.ts';
+import { formatNumber } from '../base/typed-values.ts';
 import type { Change, Draft, Entry } from './types.ts';
 
 /** An entry that the diary does not accept. The message is for the operator. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Form } from '../plan/types.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import type { Diary, Entry, Snapshot } from './types.ts';
 
 // Compiling validators needs `eval`, which the Content-Security-Policy forbids.

@@ -1,7 +1,7 @@
+import type { Stamp } from '../base/time.ts';
 import type { Checklist, Form, Named, Tone } from '../plan/types.ts';
 
-/** UTC milliseconds, and the zone's offset in minutes east of UTC at that instant. */
-export type Stamp = { at: number; offset: number };
+export type { Stamp };
 
 export type Mode = 'esercitazione' | 'reale';
 

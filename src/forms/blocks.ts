@@ -1,6 +1,6 @@
 import type { Field, Form, View } from '../plan/types.ts';
 import type { DiaryState } from '../diary/state.ts';
-import { formatDate, formatTime, formatZone } from '../diary/time.ts';
+import { formatDate, formatTime, formatZone } from '../base/time.ts';
 import type { Stamp } from '../diary/types.ts';
 import { fieldOf, labelOf, valueOf, type Row } from './rows.ts';
 

@@ -2,8 +2,8 @@ import type { Field, Form } from '../plan/types.ts';
 import type { Input } from '../diary/recorder.ts';
 import { Refusal } from '../diary/rules.ts';
 import type { DiaryState } from '../diary/state.ts';
-import { dayOf } from '../diary/time.ts';
-import { formatCalendarDate, HINTS, normalise, parseDateNear } from '../diary/typed.ts';
+import { dayOf } from '../base/time.ts';
+import { formatCalendarDate, HINTS, normalise, parseDateNear } from '../base/typed-values.ts';
 import type { Stamp } from '../diary/types.ts';
 import { fieldOf, optionsOf, valueOf, type Row } from './rows.ts';
 

@@ -3,8 +3,8 @@ import { randomId } from '../diary/chain.ts';
 import type { Input } from '../diary/recorder.ts';
 import { Refusal } from '../diary/rules.ts';
 import { timeOf, type DiaryState } from '../diary/state.ts';
-import { formatDate, formatTime } from '../diary/time.ts';
-import { formatNumber, parseNumber } from '../diary/typed.ts';
+import { formatDate, formatTime } from '../base/time.ts';
+import { formatNumber, parseNumber } from '../base/typed-values.ts';
 import type { Stamp } from '../diary/types.ts';
 import {
   entryOf,

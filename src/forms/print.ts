@@ -1,6 +1,6 @@
 import type { Field, Form } from '../plan/types.ts';
 import { timeOf, type DiaryState } from '../diary/state.ts';
-import { parseNumber } from '../diary/typed.ts';
+import { parseNumber } from '../base/typed-values.ts';
 import {
   columnsOf,
   EMPTY,

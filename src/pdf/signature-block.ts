@@ -1,4 +1,4 @@
-import { formatStamp } from '../diary/time.ts';
+import { formatStamp } from '../base/time.ts';
 import type { Stamp } from '../diary/types.ts';
 import { formatFingerprint } from '../signature/fingerprint.ts';
 import type { Signer } from '../signature/signer.ts';

@@ -1,5 +1,5 @@
 // A key's name and fingerprint, as a post hands them to the director: in a link or in a file.
-import { decodeText } from '../plan/decode.ts';
+import { decodeText } from '../base/decode-text.ts';
 import { formatFingerprint, isFingerprint, parseFingerprint } from './fingerprint.ts';
 import { commonName, plainName } from './names.ts';
 import type { NamedKey } from './trust.ts';

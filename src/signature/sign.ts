@@ -1,7 +1,7 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { PDFHexString, PDFName, PDFObject, PDFString } from 'pdf-lib';
 import type { PDFDocument, PDFPage, PDFRef } from 'pdf-lib';
-import { formatIso } from '../diary/time.ts';
+import { formatIso } from '../base/time.ts';
 import type { Stamp } from '../diary/types.ts';
 import { signBytes } from './algorithms.ts';
 import { ascii, digest } from './bytes.ts';

@@ -4,8 +4,6 @@ import { isNamedKey } from '../signature/key-card.ts';
 import { sameName, type NamedKey } from '../signature/trust.ts';
 import { readLocal, writeLocal } from './local.ts';
 
-export { describeTrust, keyTrust, type KeyTrust, type NamedKey } from '../signature/trust.ts';
-
 const NAME = 'known-keys';
 
 export function knownKeys(): NamedKey[] {

@@ -3,7 +3,7 @@ import { lacksPersonalData, randomId } from '../diary/chain.ts';
 import { nextEntry, type Input } from '../diary/recorder.ts';
 import { Refusal } from '../diary/rules.ts';
 import { apply, type DiaryState } from '../diary/state.ts';
-import { stampAt } from '../diary/time.ts';
+import { stampAt } from '../base/time.ts';
 import type { Entry } from '../diary/types.ts';
 import { append, type MakeEntry } from './append.ts';
 import { recoverDrafts } from './drafts.ts';

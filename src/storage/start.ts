@@ -1,6 +1,6 @@
 import { moveTo } from '../diary/opening.ts';
 import { Recorder } from '../diary/recorder.ts';
-import { stampAt } from '../diary/time.ts';
+import { stampAt } from '../base/time.ts';
 import type { Header, Snapshot } from '../diary/types.ts';
 import { askToPersist } from './persistence.ts';
 import { Session } from './session.ts';

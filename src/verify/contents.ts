@@ -1,5 +1,5 @@
 // Finds the diaries in a file from outside, which may be an archive or a message, and verifies each.
-import { LIMITS } from '../diary/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { sha256Hex } from '../signature/bytes.ts';
 import { plainName } from '../signature/names.ts';
 import { unwrap, type Unwrapped, type Wrapping } from './containers/envelope.ts';

@@ -1,5 +1,5 @@
 // The verdict on one document: a diary or a debrief report, bare or in envelopes.
-import { LIMITS } from '../diary/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { find, latin1, sha256Hex } from '../signature/bytes.ts';
 import { describeAdditions, type Addition } from './additions.ts';
 import { unwrap, type Unwrapped } from './containers/envelope.ts';

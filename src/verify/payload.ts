@@ -1,8 +1,8 @@
 // The data that travels inside a diary or a report.
-import { LIMITS } from '../diary/limits.ts';
-import { isModest } from '../diary/modest.ts';
+import { LIMITS } from '../base/limits.ts';
+import { fitsInMemory } from '../base/json-size.ts';
 import { checkDiary } from '../diary/read.ts';
-import { decodeText } from '../plan/decode.ts';
+import { decodeText } from '../base/decode-text.ts';
 import { attempt, type Revision } from './pdf/revision.ts';
 import type { Value } from './pdf/syntax.ts';
 import { readTextString } from './pdf/text-string.ts';
@@ -12,7 +12,7 @@ import type { Payload, Report } from './verdict.ts';
 export type Reading = { payload?: Payload; rejection?: Rejection };
 
 function parse(bytes: Uint8Array): unknown {
-  if (!isModest(bytes)) throw new Rejection('too-complex');
+  if (!fitsInMemory(bytes)) throw new Rejection('too-complex');
   try {
     return JSON.parse(decodeText(bytes) ?? '');
   } catch {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../diary/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 
 const MB = 1024 * 1024;
 export const ASK = "Chiedi alla postazione il PDF originale, così come l'ha esportato.";

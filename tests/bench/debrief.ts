@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser } from '@playwright/test';
-import { formatNumber } from '../../src/diary/typed.ts';
+import { formatNumber } from '../../src/base/typed-values.ts';
 import { exportExample } from '../../src/pdf/example.ts';
 import { openPost } from '../unit/support/debriefs.ts';
 import { after, dataOf } from '../unit/support/diaries.ts';

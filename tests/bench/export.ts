@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { Browser, Page } from '@playwright/test';
 import { describe } from '../../src/diary/describe.ts';
 import type { DiaryState } from '../../src/diary/state.ts';
-import { formatDate, formatTime, formatZone } from '../../src/diary/time.ts';
+import { formatDate, formatTime, formatZone } from '../../src/base/time.ts';
 import { routes } from '../../src/plan/routes.ts';
 import { summarise } from '../../src/storage/summary.ts';
 import { openDiary } from '../unit/support/diaries.ts';

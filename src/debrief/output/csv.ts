@@ -1,4 +1,4 @@
-import { formatDate, formatStamp, formatTime, formatZone } from '../../diary/time.ts';
+import { formatDate, formatStamp, formatTime, formatZone } from '../../base/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { citations, type Finding } from '../findings.ts';
 import { maybeMissed } from '../judge/conduct.ts';

@@ -1,5 +1,5 @@
 // `diario debrief --json`, and the body of the report's `debriefing.json`. A public interface: add fields, never rename or remove one.
-import { formatIso } from '../../diary/time.ts';
+import { formatIso } from '../../base/time.ts';
 import { parseRef } from '../../plan/refs.ts';
 import type { Debrief } from '../analyse.ts';
 import { postOf } from '../files/branches.ts';

@@ -1,5 +1,5 @@
 // The debrief as titled tables of text, for the report and the command's plain output.
-import { formatDuration, formatNear, formatTime } from '../../diary/time.ts';
+import { formatDuration, formatNear, formatTime } from '../../base/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { countsOf, stepsWith, type JudgedStep } from '../judge/conduct.ts';
 import { isUncertain, needsDirector } from '../judge/doubts.ts';

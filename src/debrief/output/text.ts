@@ -1,5 +1,5 @@
 import { MODE_NAMES } from '../../diary/describe.ts';
-import { formatDate, formatTime, formatZone } from '../../diary/time.ts';
+import { formatDate, formatTime, formatZone } from '../../base/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { answersOf, claimText } from '../wording/answers.ts';
 import { cautions } from '../wording/cautions.ts';

@@ -1,5 +1,5 @@
 // The swimlanes as geometry, for the page and the report. Every x is a fraction of the width.
-import { formatDate, formatTime } from '../../diary/time.ts';
+import { formatDate, formatTime } from '../../base/time.ts';
 import type { Tone } from '../../plan/types.ts';
 import type { Debrief } from '../analyse.ts';
 import { isClockProblem, isSlow } from '../judge/handoffs.ts';

@@ -1,4 +1,4 @@
-import { formatDuration, formatStamp } from '../../diary/time.ts';
+import { formatDuration, formatStamp } from '../../base/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { maybeMissed } from '../judge/conduct.ts';
 import { isUncertain } from '../judge/doubts.ts';

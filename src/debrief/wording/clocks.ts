@@ -1,4 +1,4 @@
-import { formatDuration } from '../../diary/time.ts';
+import { formatDuration } from '../../base/time.ts';
 import type { Clock } from '../types.ts';
 import { signed } from './quantities.ts';
 

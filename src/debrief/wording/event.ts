@@ -1,4 +1,4 @@
-import { formatDate, formatIso, formatTime } from '../../diary/time.ts';
+import { formatDate, formatIso, formatTime } from '../../base/time.ts';
 import type { Header } from '../../diary/types.ts';
 import type { Debrief } from '../analyse.ts';
 import type { DebriefEvent } from '../files/events.ts';

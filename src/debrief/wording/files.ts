@@ -1,4 +1,4 @@
-import { LIMITS } from '../../diary/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { stateOf } from '../files/events.ts';
 import { rivalCopies } from '../files/rival-keys.ts';
 import type { FileUse, Use } from '../files/select.ts';

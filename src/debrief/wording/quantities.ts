@@ -1,5 +1,5 @@
-import { formatDuration } from '../../diary/time.ts';
-import { formatNumber } from '../../diary/typed.ts';
+import { formatDuration } from '../../base/time.ts';
+import { formatNumber } from '../../base/typed-values.ts';
 
 export const counted = (count: number, one: string, many: string): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;

@@ -1,4 +1,4 @@
-import { formatDuration } from '../../diary/time.ts';
+import { formatDuration } from '../../base/time.ts';
 import type { Absent } from '../judge/absent.ts';
 import type { Counts, JudgedStep, Outcome } from '../judge/conduct.ts';
 import { BRIEF_STAY_SECONDS } from '../judge/overtaken.ts';

@@ -1,5 +1,5 @@
 // Hand-offs and milestones in Italian. The page, the report, the CSV and the command all say the same.
-import { formatDuration } from '../../diary/time.ts';
+import { formatDuration } from '../../base/time.ts';
 import { timeDeclaredIn } from '../clocks/declared-times.ts';
 import {
   isClockProblem,

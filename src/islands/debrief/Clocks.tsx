@@ -5,7 +5,7 @@ import { needsDirector } from '../../debrief/judge/doubts.ts';
 import type { Clock } from '../../debrief/types.ts';
 import { candidateText, CLOCK_CAVEAT, clockNote } from '../../debrief/wording/clocks.ts';
 import { signed } from '../../debrief/wording/quantities.ts';
-import { formatTime } from '../../diary/time.ts';
+import { formatTime } from '../../base/time.ts';
 import { choose } from '../../storage/debrief.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { TextField } from '../shared/fields.tsx';

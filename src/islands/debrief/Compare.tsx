@@ -7,7 +7,7 @@ import { compare, type Pair } from '../../debrief/view/compare.ts';
 import { cautions } from '../../debrief/wording/cautions.ts';
 import { eventTitle } from '../../debrief/wording/event.ts';
 import { signed } from '../../debrief/wording/quantities.ts';
-import { formatDuration } from '../../diary/time.ts';
+import { formatDuration } from '../../base/time.ts';
 import { choose } from '../../storage/debrief.ts';
 import { FileButton } from '../shared/FileButton.tsx';
 import { Select } from './Select.tsx';

@@ -6,8 +6,8 @@ import { countUntil } from '../../debrief/view/replay.ts';
 import { describeRow } from '../../debrief/wording/entries.ts';
 import { signed } from '../../debrief/wording/quantities.ts';
 import { timeOf } from '../../diary/state.ts';
-import { formatDate, formatNear, formatTime, formatZone } from '../../diary/time.ts';
-import { formatNumber } from '../../diary/typed.ts';
+import { formatDate, formatNear, formatTime, formatZone } from '../../base/time.ts';
+import { formatNumber } from '../../base/typed-values.ts';
 import { Flag } from './Flag.tsx';
 import { banded, Notes, Table, type TableRow } from './Table.tsx';
 

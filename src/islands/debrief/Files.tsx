@@ -5,7 +5,7 @@ import { headerOf } from '../../debrief/files/events.ts';
 import { choiceKey, type FileUse } from '../../debrief/files/select.ts';
 import { keyClashes, USE_NAMES, useNotes } from '../../debrief/wording/files.ts';
 import { counted } from '../../debrief/wording/quantities.ts';
-import { formatStamp } from '../../diary/time.ts';
+import { formatStamp } from '../../base/time.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';
 import { choose, removeFiles, type KeptFile } from '../../storage/debrief.ts';

@@ -6,7 +6,7 @@ import { filterRows } from '../../debrief/view/filter.ts';
 import { rowText } from '../../debrief/wording/entries.ts';
 import { headerOfDebrief } from '../../debrief/wording/event.ts';
 import { randomId } from '../../diary/chain.ts';
-import { formatTime } from '../../diary/time.ts';
+import { formatTime } from '../../base/time.ts';
 import { saveFinding } from '../../storage/debrief.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { ErrorText, TextField } from '../shared/fields.tsx';

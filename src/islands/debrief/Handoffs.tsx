@@ -12,7 +12,7 @@ import {
   SLOW_CAVEAT,
   waitText,
 } from '../../debrief/wording/timings.ts';
-import { formatNear } from '../../diary/time.ts';
+import { formatNear } from '../../base/time.ts';
 import { Flag } from './Flag.tsx';
 import { Milestones } from './Milestones.tsx';
 import { banded, Notes, Table, type TableRow } from './Table.tsx';

@@ -12,7 +12,7 @@ import {
   type Span,
 } from '../../debrief/view/chart.ts';
 import { rowText } from '../../debrief/wording/entries.ts';
-import { formatTime } from '../../diary/time.ts';
+import { formatTime } from '../../base/time.ts';
 
 // The style sheet gives the lanes' names the same heights.
 const HEAD = 28;

@@ -3,7 +3,7 @@ import type { Milestone, Verdict } from '../../debrief/judge/milestones.ts';
 import { startText, targetText, TICK_CAVEAT, verdictText } from '../../debrief/wording/timings.ts';
 import { doubtNote, markIfUncertain } from '../../debrief/wording/doubts.ts';
 import { isUncertain } from '../../debrief/judge/doubts.ts';
-import { formatDuration } from '../../diary/time.ts';
+import { formatDuration } from '../../base/time.ts';
 import { Flag } from './Flag.tsx';
 import { Notes } from './Table.tsx';
 

@@ -21,7 +21,7 @@ import {
   stepNotes,
   UNOPENED_HINT,
 } from '../../debrief/wording/steps.ts';
-import { formatNear, formatStamp } from '../../diary/time.ts';
+import { formatNear, formatStamp } from '../../base/time.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { Flag } from './Flag.tsx';
 import { banded, Notes, Table } from './Table.tsx';

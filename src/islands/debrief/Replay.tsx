@@ -5,7 +5,7 @@ import { secondsBetween } from '../../debrief/judge/timeline.ts';
 import type { Span } from '../../debrief/view/chart.ts';
 import { standingsAt } from '../../debrief/view/replay.ts';
 import { describeRow } from '../../debrief/wording/entries.ts';
-import { formatDuration, formatNear, formatStamp } from '../../diary/time.ts';
+import { formatDuration, formatNear, formatStamp } from '../../base/time.ts';
 import { Notes } from './Table.tsx';
 
 /** Whatever is on the chart plays in one minute. */

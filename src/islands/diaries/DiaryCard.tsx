@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { MODE_NAMES } from '../../diary/describe.ts';
-import { formatStamp } from '../../diary/time.ts';
+import { formatStamp } from '../../base/time.ts';
 import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
 import type { Summary } from '../../storage/database.ts';

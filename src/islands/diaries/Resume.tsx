@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { MODE_NAMES } from '../../diary/describe.ts';
 import { openDiaries } from '../../diary/offers.ts';
-import { formatDate, formatTime } from '../../diary/time.ts';
+import { formatDate, formatTime } from '../../base/time.ts';
 import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
 import type { Summary } from '../../storage/database.ts';

@@ -4,7 +4,7 @@ import { lacksPersonalData } from '../../diary/chain.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
 import { pendingHandover } from '../../diary/handover.ts';
 import { fold, type DiaryState } from '../../diary/state.ts';
-import { formatStamp } from '../../diary/time.ts';
+import { formatStamp } from '../../base/time.ts';
 import type { Diary } from '../../diary/types.ts';
 import type { SignatureReport } from '../../verify/signature-report.ts';
 import type { VerifiedFile } from '../../verify/verdict.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { hasPersonalData } from '../../diary/chain.ts';
-import { formatNumber } from '../../diary/typed.ts';
+import { formatNumber } from '../../base/typed-values.ts';
 import { markExported, markOffered } from '../../storage/exported.ts';
 import type { Session } from '../../storage/session.ts';
 import { reloadOnPurpose } from '../runner/useOnDuty.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { LIMITS } from '../../diary/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { prefersSharing } from '../shared/download.ts';
 import type { MadePdf } from './client.ts';

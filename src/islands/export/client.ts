@@ -1,4 +1,4 @@
-import { stampAt } from '../../diary/time.ts';
+import { stampAt } from '../../base/time.ts';
 import type { Entry } from '../../diary/types.ts';
 import type { JobInput, JobKind, Made, Reply, Request } from './worker.ts';
 

@@ -1,7 +1,7 @@
 import { Fragment, type JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { labelOf, optionsOf, sectionsOf } from '../../forms/rows.ts';
-import { formatDate, formatTime, stampAt } from '../../diary/time.ts';
+import { formatDate, formatTime, stampAt } from '../../base/time.ts';
 import type { Field } from '../../plan/types.ts';
 import { Choices, ErrorText, TextField } from '../shared/fields.tsx';
 import { colourOf } from './Totals.tsx';

@@ -3,7 +3,7 @@ import { FieldRefusal, typedIn, type Typed } from '../../forms/check.ts';
 import { valueOf, type Row } from '../../forms/rows.ts';
 import type { Input } from '../../diary/recorder.ts';
 import type { DiaryState } from '../../diary/state.ts';
-import { stampAt } from '../../diary/time.ts';
+import { stampAt } from '../../base/time.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { NOW, type TypedWhen } from '../../diary/when.ts';
 import { localNames } from '../../storage/local.ts';

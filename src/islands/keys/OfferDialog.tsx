@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { addKnownKey, keyTrust, type NamedKey } from '../../storage/known-keys.ts';
+import { keyTrust, type NamedKey } from '../../signature/trust.ts';
+import { addKnownKey } from '../../storage/known-keys.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { KeyCard } from './KeyCard.tsx';
 

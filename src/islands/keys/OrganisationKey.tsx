@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatDate, stampAt } from '../../diary/time.ts';
+import { formatDate, stampAt } from '../../base/time.ts';
 import { readCertificate } from '../../signature/certificate.ts';
 import type { Signer } from '../../signature/signer.ts';
 import { removeOrganisationSigner, storeOrganisationSigner } from '../../storage/keys.ts';

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { describe } from '../../diary/describe.ts';
 import { amendmentsFor } from '../../diary/rules.ts';
 import { isRetracted, type DiaryState } from '../../diary/state.ts';
-import { formatDate, formatIso, formatTime, formatZone } from '../../diary/time.ts';
+import { formatDate, formatIso, formatTime, formatZone } from '../../base/time.ts';
 import type { Entry } from '../../diary/types.ts';
 import type { Show } from './panel.ts';
 

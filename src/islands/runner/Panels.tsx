@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Session } from '../../storage/session.ts';
-import type { Panel, Show } from './panel.ts';
+import type { Panel, PanelProps } from './panel.ts';
 
-export type PanelProps = { session: Session; panel: Panel; show: Show; onClose: () => void };
 type View = (props: PanelProps) => JSX.Element | null;
 
 async function load(name: Panel['name']): Promise<View> {

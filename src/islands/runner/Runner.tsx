@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { formatStamp } from '../../diary/time.ts';
+import { formatStamp } from '../../base/time.ts';
 import { formsFor } from '../../plan/forms.ts';
 import type { Session } from '../../storage/session.ts';
 import '../shared/backButton.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { describe } from '../../diary/describe.ts';
-import { formatTime } from '../../diary/time.ts';
+import { formatTime } from '../../base/time.ts';
 import type { Session } from '../../storage/session.ts';
 import { RestoredNotice } from '../diaries/RestoredNotice.tsx';
 import type { Show } from './panel.ts';

@@ -5,7 +5,7 @@ import { MODE_NAMES } from '../../diary/describe.ts';
 import type { Invitation } from '../../diary/invitation.ts';
 import { offerFor } from '../../diary/offers.ts';
 import { eventFor, headerFor, moveTo, snapshotOf } from '../../diary/opening.ts';
-import { formatDate, formatTime, stampAt } from '../../diary/time.ts';
+import { formatDate, formatTime, stampAt } from '../../base/time.ts';
 import type { Mode, Snapshot } from '../../diary/types.ts';
 import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';

@@ -2,7 +2,7 @@ import { Component, type JSX } from 'preact';
 import { STATUS_NAMES } from '../../diary/describe.ts';
 import { keyOf, textOf, timeOf } from '../../diary/state.ts';
 import type { PlacedStep } from '../../diary/steps.ts';
-import { formatNear, stampAt } from '../../diary/time.ts';
+import { formatNear, stampAt } from '../../base/time.ts';
 import type { EntryOf } from '../../diary/types.ts';
 import { citation } from '../../plan/refs.ts';
 import type { Part, PlanData } from '../../plan/types.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { MODE_BANNERS } from '../../diary/mode.ts';
 import { timeOf, type DiaryState } from '../../diary/state.ts';
 import { countdowns, type Countdown } from '../../diary/targets.ts';
-import { formatDuration, formatElapsed } from '../../diary/time.ts';
+import { formatDuration, formatElapsed } from '../../base/time.ts';
 import { useNow } from '../shared/useNow.ts';
 import type { Show } from './panel.ts';
 

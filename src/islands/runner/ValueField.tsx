@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { keyOf, textOf } from '../../diary/state.ts';
-import { formatTime } from '../../diary/time.ts';
-import { HINTS, normalise } from '../../diary/typed.ts';
+import { formatTime } from '../../base/time.ts';
+import { HINTS, normalise } from '../../base/typed-values.ts';
 import type { EntryOf, StepKey } from '../../diary/types.ts';
-import { written } from '../../diary/written.ts';
+import { written } from '../../diary/personal-text.ts';
 import type { Part, ValueType } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import { ErrorText, TextField } from '../shared/fields.tsx';

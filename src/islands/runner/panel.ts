@@ -1,4 +1,5 @@
 import type { Step } from '../../plan/types.ts';
+import type { Session } from '../../storage/session.ts';
 
 /** What is open over the checklist. */
 export type Panel =
@@ -9,3 +10,5 @@ export type Panel =
   | { name: 'event' | 'role' | 'reopen' };
 
 export type Show = (panel: Panel | undefined) => void;
+
+export type PanelProps = { session: Session; panel: Panel; show: Show; onClose: () => void };

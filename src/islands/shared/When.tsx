@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { formatStamp, formatTime, stampAt } from '../../diary/time.ts';
+import { formatStamp, formatTime, stampAt } from '../../base/time.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { interpretWhen, resolveWhen, typedWhenOf, type Clock, type TypedWhen } from '../../diary/when.ts';
 import { Choices, TextField } from './fields.tsx';

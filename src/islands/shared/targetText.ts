@@ -1,4 +1,4 @@
-import { formatDuration } from '../../diary/time.ts';
+import { formatDuration } from '../../base/time.ts';
 import type { Target } from '../../plan/types.ts';
 
 export const targetText = ({ text, within, aim, source }: Target & { text: string }): string =>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { headerOf } from '../../debrief/files/events.ts';
-import { formatStamp } from '../../diary/time.ts';
+import { formatStamp } from '../../base/time.ts';
 import { STATUS_NAMES, type VerifiedFile } from '../../verify/verdict.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 

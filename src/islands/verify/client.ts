@@ -1,4 +1,4 @@
-import { LIMITS } from '../../diary/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { refusal, type Problem, type VerifiedFile } from '../../verify/verdict.ts';
 
 export type Progress = { done: number; total: number };

@@ -1,7 +1,7 @@
 import { lacksPersonalData, withoutPersonalData } from '../../diary/chain.ts';
 import { formPrintouts } from '../../forms/print.ts';
 import { fold } from '../../diary/state.ts';
-import { formatDate, formatStamp } from '../../diary/time.ts';
+import { formatDate, formatStamp } from '../../base/time.ts';
 import type { Diary, Stamp } from '../../diary/types.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import type { Signer } from '../../signature/signer.ts';

@@ -1,6 +1,6 @@
 import { describe } from '../../diary/describe.ts';
 import { isRetracted, type DiaryState } from '../../diary/state.ts';
-import { dayOf, formatDate, formatStamp, formatTime, formatZone } from '../../diary/time.ts';
+import { dayOf, formatDate, formatStamp, formatTime, formatZone } from '../../base/time.ts';
 import type { Entry } from '../../diary/types.ts';
 import { COLORS, type Color } from '../colors.ts';
 import type { Layout } from '../layout.ts';

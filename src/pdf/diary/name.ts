@@ -1,6 +1,6 @@
 import { lacksPersonalData } from '../../diary/chain.ts';
 import { fold } from '../../diary/state.ts';
-import { formatIso } from '../../diary/time.ts';
+import { formatIso } from '../../base/time.ts';
 import type { Diary } from '../../diary/types.ts';
 
 /** Safe on every file system, whatever a diary from outside holds. */

@@ -1,8 +1,8 @@
 import { listName, MODE_NAMES } from '../../diary/describe.ts';
 import { timeOf, zeroOf, type DiaryState } from '../../diary/state.ts';
 import { openSteps, stepsOf } from '../../diary/steps.ts';
-import { formatStamp } from '../../diary/time.ts';
-import { formatNumber } from '../../diary/typed.ts';
+import { formatStamp } from '../../base/time.ts';
+import { formatNumber } from '../../base/typed-values.ts';
 import type { Entry } from '../../diary/types.ts';
 import { COLORS } from '../colors.ts';
 import type { Layout } from '../layout.ts';

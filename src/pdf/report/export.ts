@@ -10,7 +10,7 @@ import { describeRow } from '../../debrief/wording/entries.ts';
 import { eventName, headerOfDebrief } from '../../debrief/wording/event.ts';
 import { hasPersonalData } from '../../diary/chain.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
-import { formatDate, formatIso, formatStamp, formatTime, formatZone } from '../../diary/time.ts';
+import { formatDate, formatIso, formatStamp, formatTime, formatZone } from '../../base/time.ts';
 import type { Stamp } from '../../diary/types.ts';
 import type { Signer } from '../../signature/signer.ts';
 import { COLORS } from '../colors.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { z } from 'zod';
-import { decodePlanText } from '../decode.ts';
+import { decodePlanText } from '../../base/decode-text.ts';
 import type { Problem, Report } from './problems.ts';
 import { readYaml } from './yaml.ts';
 

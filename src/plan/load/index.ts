@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { variantsOf } from '../checklists.ts';
-import { digestOf } from '../digest.ts';
+import { digestOf } from '../../base/digest.ts';
 import { RESERVED_PLAN_IDS } from '../routes.ts';
 import type { Chapter, Form, Plan, Sheet } from '../types.ts';
 import { readChapterBody } from './chapter.ts';

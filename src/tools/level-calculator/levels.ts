@@ -1,4 +1,4 @@
-import { parseNumber } from '../../diary/typed.ts';
+import { parseNumber } from '../../base/typed-values.ts';
 
 export type Level = {
   phase: string;

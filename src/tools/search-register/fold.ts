@@ -1,5 +1,5 @@
 import { timeOf, type DiaryState } from '../../diary/state.ts';
-import { parseNumber } from '../../diary/typed.ts';
+import { parseNumber } from '../../base/typed-values.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { rowsOf, valueOf, type Row } from '../../forms/rows.ts';
 import { DISSOLVED, GONE, type RecordType } from './fields.ts';

@@ -1,5 +1,5 @@
 // File and folder names, as Procedura TAS, § 1.3.2 c and d, prescribes them.
-import { formatDate, formatTime } from '../../diary/time.ts';
+import { formatDate, formatTime } from '../../base/time.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { textOf, type Item, type Sortie } from './fold.ts';
 

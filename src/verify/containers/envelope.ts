@@ -1,5 +1,5 @@
 // Envelopes, which sign or time-stamp one file: .p7m, .tsd and .m7m. They are told by their content.
-import { LIMITS } from '../../diary/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { OID } from '../../signature/asn1/oids.ts';
 import { Asn1Error, readElement, type Element } from '../../signature/asn1/read.ts';
 import { oid, TAG } from '../../signature/asn1/write.ts';

@@ -7,7 +7,7 @@ import {
   ZipReader,
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { LIMITS } from '../../diary/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { isPadding } from '../padding.ts';
 import { Rejection, type Problem } from '../problems.ts';
 import type { Allowance, Member } from './kinds.ts';

@@ -3,17 +3,9 @@
 import type { Revision } from '../pdf/revision.ts';
 import { Ref, Stream, type Dict, type Value } from '../pdf/syntax.ts';
 import type { Place } from '../pdf/xref.ts';
+import type { Definition } from './definition.ts';
 import { readObjectStream, decodeStrictly } from './packed-objects.ts';
 import { demand } from './strict-scanner.ts';
-
-/** An object as the grammar found it. */
-export type Definition = {
-  number: number;
-  place: NonNullable<Place>;
-  value: Value;
-  references: Ref[];
-  keysWithReals: Set<string>;
-};
 
 const TRAILER_KEYS = ['Size', 'Prev', 'Root', 'Info', 'ID', 'DocChecksum'];
 const XREF_STREAM_KEYS = [...TRAILER_KEYS, 'Type', 'W', 'Index', 'Length', 'DL', 'Filter', 'DecodeParms'];

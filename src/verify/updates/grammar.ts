@@ -9,7 +9,8 @@ import { isPadding } from '../padding.ts';
 import { hasLandmarks } from '../pdf/landmarks.ts';
 import { Revision } from '../pdf/revision.ts';
 import { Ref, Stream, type Budget, type Dict } from '../pdf/syntax.ts';
-import { checkCrossReference, type Definition } from './cross-reference.ts';
+import { checkCrossReference } from './cross-reference.ts';
+import type { Definition } from './definition.ts';
 import { demand, StrictScanner } from './strict-scanner.ts';
 
 const ROW_BYTES = 20;

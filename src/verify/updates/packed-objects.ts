@@ -3,7 +3,7 @@ import { sameBytes, source } from '../../signature/bytes.ts';
 import { isPadding } from '../padding.ts';
 import type { Revision } from '../pdf/revision.ts';
 import { Ref, Stream } from '../pdf/syntax.ts';
-import type { Definition } from './cross-reference.ts';
+import type { Definition } from './definition.ts';
 import { demand, StrictScanner } from './strict-scanner.ts';
 
 /** By the platform's zlib, which viewers share and which, unlike fflate, checks the codes and the checksum. */

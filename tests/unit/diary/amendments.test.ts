@@ -8,7 +8,7 @@ import { draftOf, nextEntry } from '../../../src/diary/recorder.ts';
 import { apply, fold, routeOf } from '../../../src/diary/state.ts';
 import { openSteps, progressOf } from '../../../src/diary/steps.ts';
 import { countdowns } from '../../../src/diary/targets.ts';
-import { written } from '../../../src/diary/written.ts';
+import { written } from '../../../src/diary/personal-text.ts';
 import { diaryFileName } from '../../../src/pdf/diary/name.ts';
 import { after, openDiary } from '../support/diaries.ts';
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import type { Input } from '../../../src/diary/recorder.ts';
 import { Refusal } from '../../../src/diary/rules.ts';
-import { written } from '../../../src/diary/written.ts';
+import { written } from '../../../src/diary/personal-text.ts';
 import { openDiary } from '../support/diaries.ts';
 
 export const SEEDED = { seed: 20261220, numRuns: 60 };

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withoutPersonalData } from '../../../src/diary/chain.ts';
 import { checkDiary } from '../../../src/diary/read.ts';
-import { written } from '../../../src/diary/written.ts';
+import { written } from '../../../src/diary/personal-text.ts';
 import { openDiary } from '../support/diaries.ts';
 import { anyDiary, SEEDED } from './arbitrary.ts';
 

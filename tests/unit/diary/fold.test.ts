@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describe as inWords } from '../../../src/diary/describe.ts';
 import { handover } from '../../../src/diary/handover.ts';
-import { LIMITS } from '../../../src/diary/limits.ts';
+import { LIMITS } from '../../../src/base/limits.ts';
 import { fold, isRetracted, textOf, timeOf } from '../../../src/diary/state.ts';
 import { openStepKeys, progressOf, stepsOf } from '../../../src/diary/steps.ts';
 import { countdowns } from '../../../src/diary/targets.ts';

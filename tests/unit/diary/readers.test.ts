@@ -6,7 +6,7 @@ import { describe as inWords } from '../../../src/diary/describe.ts';
 import { encodeInvitation, readInvitation } from '../../../src/diary/invitation.ts';
 import { checkDiary } from '../../../src/diary/read.ts';
 import { fold } from '../../../src/diary/state.ts';
-import { written } from '../../../src/diary/written.ts';
+import { written } from '../../../src/diary/personal-text.ts';
 import { readDiaryData } from '../../../src/verify/payload.ts';
 import { Rejection } from '../../../src/verify/problems.ts';
 import { after, openDiary } from '../support/diaries.ts';

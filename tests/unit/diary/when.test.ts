@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatStamp } from '../../../src/diary/time.ts';
+import { formatStamp } from '../../../src/base/time.ts';
 import { interpretWhen, resolveWhen, typedWhenOf } from '../../../src/diary/when.ts';
 
 const [SUMMER, WINTER] = [Date.parse('2026-03-29T01:00Z'), Date.parse('2026-10-25T01:00Z')];

@@ -5,7 +5,7 @@ import { headerFor } from '../../../src/diary/opening.ts';
 import { checkDiary } from '../../../src/diary/read.ts';
 import { Recorder } from '../../../src/diary/recorder.ts';
 import { openSteps } from '../../../src/diary/steps.ts';
-import { formatStamp } from '../../../src/diary/time.ts';
+import { formatStamp } from '../../../src/base/time.ts';
 import type { Diary } from '../../../src/diary/types.ts';
 import { exportDiary, type ExportOptions } from '../../../src/pdf/diary/export.ts';
 import { diaryFileName } from '../../../src/pdf/diary/name.ts';

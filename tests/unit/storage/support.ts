@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { expect, onTestFinished, vi } from 'vitest';
 import { chainProblem, diaryOf, randomId } from '../../../src/diary/chain.ts';
 import { headerFor, snapshotOf } from '../../../src/diary/opening.ts';
-import { written } from '../../../src/diary/written.ts';
+import { written } from '../../../src/diary/personal-text.ts';
 import { listDiaries } from '../../../src/storage/diaries.ts';
 import { readEntries } from '../../../src/storage/rows.ts';
 import { Session } from '../../../src/storage/session.ts';

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, truncateSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { zipSync } from 'fflate';
 import { afterAll, describe, expect, test } from 'vitest';
-import { LIMITS } from '../../../src/diary/limits.ts';
+import { LIMITS } from '../../../src/base/limits.ts';
 import { OID } from '../../../src/signature/asn1/oids.ts';
 import { children, explicit, readElement } from '../../../src/signature/asn1/read.ts';
 import { element, octets, oid, sequence, TAG } from '../../../src/signature/asn1/write.ts';

@@ -3,7 +3,7 @@ import { truncateSync } from 'node:fs';
 import { constants, deflateRawSync } from 'node:zlib';
 import { PDFName, PDFString } from 'pdf-lib';
 import { afterAll, expect, test } from 'vitest';
-import { LIMITS } from '../../../src/diary/limits.ts';
+import { LIMITS } from '../../../src/base/limits.ts';
 import { openOffice } from '../support/office.ts';
 import { plainPdf, sign, signedPdf } from '../support/signed.ts';
 import { beginUpdate, stream } from '../support/updates.ts';

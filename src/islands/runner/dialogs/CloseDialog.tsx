@@ -7,7 +7,7 @@ import { ErrorText } from '../../shared/fields.tsx';
 import { OpenSteps } from '../../shared/OpenSteps.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { usePlan } from '../../shared/usePlan.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 export function CloseDialog({ session, show, onClose }: PanelProps): JSX.Element {
   const { run, error } = useAction();

@@ -4,7 +4,7 @@ import { Dialog } from '../../shared/Dialog.tsx';
 import { ErrorText, TextField } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 type Contact = { name: string; number: string };
 

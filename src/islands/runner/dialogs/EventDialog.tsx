@@ -6,7 +6,7 @@ import { Dialog } from '../../shared/Dialog.tsx';
 import { Choices, ErrorText, TextField } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 /** Corrects whether the event is a drill or real, and its name. */
 export function EventDialog({ session, onClose }: PanelProps): JSX.Element {

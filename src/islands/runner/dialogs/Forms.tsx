@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { formsFor } from '../../../plan/forms.ts';
 import { FormsDialog } from '../../forms/FormsDialog.tsx';
 import { usePlan } from '../../shared/usePlan.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 export function Forms({ session, panel, onClose }: PanelProps): JSX.Element | null {
   const { header } = session.state;

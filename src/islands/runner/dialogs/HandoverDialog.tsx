@@ -7,7 +7,7 @@ import { ErrorText, TextField } from '../../shared/fields.tsx';
 import { OpenSteps } from '../../shared/OpenSteps.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 export function HandoverDialog({ session, show, onClose }: PanelProps): JSX.Element {
   const { state } = session;

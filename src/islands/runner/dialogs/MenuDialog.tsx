@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { routes } from '../../../plan/routes.ts';
 import { href } from '../../../site/href.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 /** An item with `closed` is offered only while the diary is, or is not, closed. */
 const ITEMS = [

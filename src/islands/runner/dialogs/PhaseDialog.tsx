@@ -9,7 +9,7 @@ import { Check, Choices, ErrorText } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { usePlan } from '../../shared/usePlan.ts';
 import { readWhen, When } from '../../shared/When.tsx';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 export function PhaseDialog({ session, onClose }: PanelProps): JSX.Element | null {
   const { state } = session;

@@ -3,7 +3,7 @@ import { Dialog } from '../../shared/Dialog.tsx';
 import { ErrorText, TextField } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 export function ReopenDialog({ session, onClose }: PanelProps): JSX.Element {
   const [{ reason }, update, clear] = useDraft(`${session.slot}:reopen`, { reason: '' });

@@ -9,7 +9,7 @@ import { ErrorText } from '../../shared/fields.tsx';
 import { Select } from '../../shared/Select.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { usePlan } from '../../shared/usePlan.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 /** The way out of a diary opened for the wrong role: it is closed as such, and the right one opens. */
 export function RoleDialog({ session, onClose }: PanelProps): JSX.Element | null {

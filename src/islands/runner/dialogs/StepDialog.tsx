@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { STATUS_NAMES } from '../../../diary/describe.ts';
 import { keyOf, timeOf } from '../../../diary/state.ts';
 import { progressOf } from '../../../diary/steps.ts';
-import { formatStamp } from '../../../diary/time.ts';
+import { formatStamp } from '../../../base/time.ts';
 import type { StepStatus } from '../../../diary/types.ts';
 import { NOW } from '../../../diary/when.ts';
-import { written } from '../../../diary/written.ts';
+import { written } from '../../../diary/personal-text.ts';
 import { termFinder } from '../../../plan/mentions.ts';
 import { citation } from '../../../plan/refs.ts';
 import type { Step } from '../../../plan/types.ts';
@@ -15,7 +15,7 @@ import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
 import { usePlan } from '../../shared/usePlan.ts';
 import { readWhen, When } from '../../shared/When.tsx';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 type Action = StepStatus | 'note' | 'untick';
 

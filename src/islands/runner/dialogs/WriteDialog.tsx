@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { NOW } from '../../../diary/when.ts';
-import { written } from '../../../diary/written.ts';
+import { written } from '../../../diary/personal-text.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { Check, ErrorText, TextField } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
 import { useDraft } from '../../shared/useDraft.ts';
 import { readWhen, When } from '../../shared/When.tsx';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 import { RouteFields, trimmedRoute } from './RouteFields.tsx';
 
 /** A free entry, or an addendum once the diary is closed. */

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { timeOf, zeroOf } from '../../../diary/state.ts';
-import { formatStamp } from '../../../diary/time.ts';
+import { formatStamp } from '../../../base/time.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { ErrorText } from '../../shared/fields.tsx';
 import { useAction } from '../../shared/useAction.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 
 export function ZeroDialog({ session, onClose }: PanelProps): JSX.Element {
   const zero = zeroOf(session.state);

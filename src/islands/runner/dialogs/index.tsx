@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useDiaryState } from '../../shared/useDiaryState.ts';
-import type { PanelProps } from '../Panels.tsx';
+import type { PanelProps } from '../panel.ts';
 import { CloseDialog } from './CloseDialog.tsx';
 import { ContactsDialog } from './ContactsDialog.tsx';
 import { CorrectionDialog } from './CorrectionDialog.tsx';

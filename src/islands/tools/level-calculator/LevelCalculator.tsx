@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatNumber } from '../../../diary/typed.ts';
+import { formatNumber } from '../../../base/typed-values.ts';
 import type { Link } from '../../../plan/types.ts';
 import { href } from '../../../site/href.ts';
 import {

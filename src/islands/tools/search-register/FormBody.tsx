@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { clashes, registerOf } from '../../../tools/search-register/fold.ts';
 import { clashText } from '../../../tools/search-register/print.ts';
 import { lastWithdrawal } from '../../../tools/search-register/withdraw.ts';
-import { stampAt } from '../../../diary/time.ts';
+import { stampAt } from '../../../base/time.ts';
 import { Pane, Stored, type FormProps } from '../../forms/Screen.tsx';
 import { Missions, Rescuers, Teams } from './lists.tsx';
 import { Shifts } from './Shifts.tsx';

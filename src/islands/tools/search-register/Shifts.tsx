@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { datedNames, searchNames } from '../../../tools/search-register/names.ts';
 import { shiftFigures, shiftTitle } from '../../../tools/search-register/print.ts';
 import { shiftSummaries } from '../../../tools/search-register/shifts.ts';
-import { stampAt } from '../../../diary/time.ts';
+import { stampAt } from '../../../base/time.ts';
 import { Facts } from '../../forms/Facts.tsx';
 import { Name } from './cards.tsx';
 import { TaskButton, type TabProps } from './Task.tsx';

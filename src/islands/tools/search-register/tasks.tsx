@@ -5,7 +5,7 @@ import { saveSearch, startShift } from '../../../tools/search-register/shifts.ts
 import { dissolveTeam, saveRescuer, setPresence } from '../../../tools/search-register/teams.ts';
 import { fullName, undoWithdrawal, withdraw } from '../../../tools/search-register/withdraw.ts';
 import type { DiaryState } from '../../../diary/state.ts';
-import { formatDate } from '../../../diary/time.ts';
+import { formatDate } from '../../../base/time.ts';
 import type { Stamp } from '../../../diary/types.ts';
 import type { Task } from './Task.tsx';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { formatDuration, formatIso, formatNear, formatStamp } from '../../../src/diary/time.ts';
-import { normalise } from '../../../src/diary/typed.ts';
+import { formatDuration, formatIso, formatNear, formatStamp } from '../../../src/base/time.ts';
+import { normalise } from '../../../src/base/typed-values.ts';
 
 describe('typed values', () => {
   it.each([

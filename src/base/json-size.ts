@@ -11,7 +11,7 @@ function endOfString(json: Uint8Array, at: number): number {
 }
 
 /** Measures the bytes before any text or object is made of them. */
-export function isModest(json: Uint8Array): boolean {
+export function fitsInMemory(json: Uint8Array): boolean {
   // The scan is for UTF-8, which is what the product writes and has no zero bytes.
   if (json.length > MAX_UTF16_BYTES && json.includes(0)) return false;
   let [values, depth] = [0, 0];

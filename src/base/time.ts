@@ -1,4 +1,5 @@
-import type { Stamp } from './types.ts';
+/** UTC milliseconds, and the zone's offset in minutes east of UTC at that instant. */
+export type Stamp = { at: number; offset: number };
 
 // A stamp is always shown in its own offset, never in the reader's zone, so every output agrees.
 
