@@ -8,6 +8,7 @@ import { exportExample } from '../../src/pdf/example.ts';
 import { openPost } from '../unit/support/debriefs.ts';
 import { after, dataOf } from '../unit/support/diaries.ts';
 import { testFonts } from '../unit/support/pdf.ts';
+import { waitUntilInstalled, withPhone } from './phone.ts';
 
 const POSTS = 21;
 const RUNS = 3;
@@ -34,13 +35,18 @@ export async function writeDiaries(folder: string, entries: number) {
   return paths;
 }
 
-/** In a fresh profile each time, so the verifier's code loads cold. */
-async function dropToTimeline(browser: Browser, origin: string, paths: string[], total: number) {
-  const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1280, height: 800 } });
-  try {
+/** In a new profile on disk each time, with the site installed, so the verifier's code is compiled cold. */
+const dropToTimeline = (origin: string, paths: string[], total: number): Promise<number> =>
+  withPhone(async (profile) => {
+    const page = await profile.newPage();
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await page.goto(`${origin}/`);
+    await waitUntilInstalled(page);
     await page.goto(`${origin}/debriefing/`);
     const input = page.getByLabel('Scegli i file');
     await input.waitFor();
+    // Nobody picks 21 files faster.
+    await page.waitForTimeout(1000);
     const timer = await page.evaluateHandle(() => {
       let start = 0;
       addEventListener('change', () => (start = performance.now()), true);
@@ -53,20 +59,18 @@ async function dropToTimeline(browser: Browser, origin: string, paths: string[],
       return { painted };
     });
     await input.setInputFiles(paths);
-    await page.getByText(`Voci da 1 a 20 di ${formatNumber(total)}`).waitFor({ timeout: 120_000 });
-    return await timer.evaluate(({ painted }) => painted);
-  } finally {
-    await page.close();
-  }
-}
+    // Read before looking for the text, which would run Playwright's own script in the time measured.
+    const milliseconds = await timer.evaluate(({ painted }) => painted);
+    await page.getByText(`Voci da 1 a 20 di ${formatNumber(total)}`).waitFor();
+    return milliseconds;
+  });
 
-export async function benchDebrief(browser: Browser, origin: string) {
+export async function benchDebrief(_: Browser, origin: string) {
   const folder = mkdtempSync(join(tmpdir(), 'diario-bench-'));
   const median = async (entries: number) => {
     const paths = await writeDiaries(folder, entries);
     const times = [];
-    for (let run = 0; run < RUNS; run++)
-      times.push(await dropToTimeline(browser, origin, paths, POSTS * entries));
+    for (let run = 0; run < RUNS; run++) times.push(await dropToTimeline(origin, paths, POSTS * entries));
     return Math.round(times.sort((a, b) => a - b)[RUNS >> 1]);
   };
   try {
@@ -76,8 +80,8 @@ export async function benchDebrief(browser: Browser, origin: string) {
         name: 'Debrief of 21 diaries of 200 entries, drop to timeline',
         value: small,
         unit: 'ms',
-        target: 'under 2,000 ms',
-        met: small < 2000,
+        target: 'under 1,000 ms',
+        met: small < 1000,
       },
       {
         name: 'Debrief of 21 diaries of 2,000 entries, drop to timeline',

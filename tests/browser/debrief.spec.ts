@@ -55,6 +55,15 @@ test('the example can be filtered, replayed and compared', async ({ page }) => {
     '1 passo omesso',
   ]);
   await expect(page.locator('.milestones')).toContainText('2 min 35 s Entro il limite');
+  await expect(page.locator('.answer').first()).toHaveClass(/tone-warning/);
+  await expect(page.locator('.answer').first()).toContainText('ProvenienzaNon accertata');
+  const chart = (await page.locator('.lanes').boundingBox())!;
+  await expect(page.locator('.lane-phase b')).toHaveText(['Emergenza', 'Incidente']);
+  for (const name of await page.locator('.lane-phase b').all()) {
+    const { x, width } = (await name.boundingBox())!;
+    expect(x + width).toBeLessThan(chart.x + chart.width);
+    expect(await name.evaluate((label) => label.scrollWidth - label.clientWidth)).toBe(0);
+  }
 
   await press(page, 'Dopo');
   await expect(page.getByText(/^Voci da 21 a 40 di/)).toBeVisible();
@@ -190,6 +199,22 @@ test('offsets and findings survive a reload and reach the signed report and the 
   await reload(page);
   await expect(rows(page, 'files')).toHaveCount(1);
   await expect(page.getByText('Nessuna registrata.')).toBeVisible();
+});
+
+test('a missed "ora zero" leaves a timing uncertain, until the director settles it', async ({ page }) => {
+  const twr = openPost('twr', 'incidente').zero(10).zero(130).tick('dirama-stato', 200).close(400);
+  const vvf = openPost('vvf', 'incidente').zero(10).tick('segnala-arrivo', 310).close(400);
+  await add(page, await pdfOf('twr.pdf', twr), await pdfOf('vvf.pdf', vvf));
+  const milestone = page.locator('.milestones li');
+  await expect(milestone).toContainText("1 min 50 s Entro l'obiettivo (incerto)");
+  await expect(milestone).toHaveClass(/tone-warning/);
+  await expect(rows(page, 'clocks').last()).toContainText('può essere 0 s oppure +2 min');
+
+  await press(page, 'Regola: VV.F.');
+  await expectAccessible(page);
+  await confirm(page, 'Era in orario');
+  await expect(milestone).toHaveClass(/tone-ok/);
+  await expect(page.locator('.desk')).not.toContainText(/incert/i);
 });
 
 test('with no storage the debrief still works, and says that it is not saved', async ({ page }) => {
