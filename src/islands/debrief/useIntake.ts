@@ -1,9 +1,9 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { tooManyFiles } from '../../debrief/wording/files.ts';
 import { counted } from '../../debrief/wording/quantities.ts';
 import type { Header } from '../../diary/types.ts';
 import { $files, keepFiles } from '../../storage/debrief.ts';
-import { verifyFiles } from '../verify/client.ts';
+import { prepareToVerify, verifyFiles } from '../verify/client.ts';
 import { exampleFiles } from './example.ts';
 
 export type Intake = {
@@ -26,6 +26,7 @@ function demandRoomFor(count: number): void {
 
 export function useIntake(): Intake {
   const [status, setStatus] = useState<Pick<Intake, 'progress' | 'outcome' | 'error'>>({});
+  useEffect(prepareToVerify, []);
   const take = async (files: File[]): Promise<void> => {
     demandRoomFor(files.length);
     const verified = await verifyFiles(files, ({ done, total }) =>

@@ -13,6 +13,20 @@ const refused = ({ name }: File, problem: Problem): VerifiedFile[] => [
   { name, verification: refusal(problem) },
 ];
 
+const workerCount = (): number => Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 1);
+const startWorker = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+
+let spares: Worker[] = [];
+
+/** Starts the workers while the reader is still choosing files. Loading their code is a sixth of their work. */
+export function prepareToVerify(): void {
+  while (spares.length < workerCount()) {
+    const worker = startWorker();
+    worker.onerror = () => (spares = spares.filter((each) => each !== worker));
+    spares.push(worker);
+  }
+}
+
 /** Undefined if the worker died or hung. */
 function ask(worker: Worker, file: File): Promise<VerifiedFile[] | undefined> {
   return new Promise((resolve) => {
@@ -42,7 +56,7 @@ export async function verifyFiles(
     let worker: Worker | undefined;
     const check = async (file: File): Promise<VerifiedFile[] | undefined> => {
       if (file.size > LIMITS.fileBytes) return refused(file, 'too-large');
-      worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      worker ??= spares.pop() ?? startWorker();
       return ask(worker, file);
     };
     for (let job = next(); job; job = next()) {
@@ -59,7 +73,7 @@ export async function verifyFiles(
   }
 
   onProgress?.({ done, total: files.length });
-  const helpers = Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 1) - 1;
+  const helpers = workerCount() - 1;
   await Promise.all([
     work(() => large.shift() ?? small.shift()),
     ...Array.from({ length: helpers }, () => work(() => small.shift())),
