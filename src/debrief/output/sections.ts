@@ -1,7 +1,7 @@
 // The debrief as titled tables of text, for the report and the command's plain output.
 import { formatDuration, formatNear, formatTime } from '../../base/time.ts';
 import type { Debrief } from '../analyse.ts';
-import { countsOf, stepsWith, type JudgedStep } from '../judge/conduct.ts';
+import { countsOf, maybeMissed, stepsWith, type Counts, type JudgedStep } from '../judge/conduct.ts';
 import { isUncertain, needsDirector } from '../judge/doubts.ts';
 import { isClockProblem, isSlow, type Link } from '../judge/handoffs.ts';
 import type { Row } from '../types.ts';
@@ -9,7 +9,14 @@ import { CLOCK_CAVEAT, clockNote } from '../wording/clocks.ts';
 import { doubtNote, markIfUncertain } from '../wording/doubts.ts';
 import { keyClashes, USE_NAMES, useNotes } from '../wording/files.ts';
 import { signed } from '../wording/quantities.ts';
-import { COUNT_NAMES, COUNTS_HINT, outcomeText, stepNotes, UNOPENED_HINT } from '../wording/steps.ts';
+import {
+  COUNT_NAMES,
+  countDoubts,
+  COUNTS_HINT,
+  outcomeText,
+  stepNotes,
+  UNOPENED_HINT,
+} from '../wording/steps.ts';
 import {
   CLOCK_PROBLEM,
   handoffNotes,
@@ -126,7 +133,7 @@ export function resultSections(debrief: Debrief): Section[] {
       title: 'Passi omessi o non eseguiti',
       notes: [],
       columns: stepColumns,
-      rows: debrief.missed.map(stepRow),
+      rows: [...debrief.missed, ...maybeMissed(conducts)].map(stepRow),
       empty: 'Nessuno.',
     },
     {
@@ -134,7 +141,7 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: ['Non sono omissioni.'],
       columns: stepColumns,
       rows: [
-        ...stepsWith(conducts, 'overtaken', 'not-applicable'),
+        ...stepsWith(conducts, 'overtaken', 'not-applicable').filter((step) => !isUncertain(step)),
         ...stepsWith(conducts, 'done').filter(({ outOfOrder }) => outOfOrder),
       ].map(stepRow),
     },
@@ -160,7 +167,12 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: [COUNTS_HINT],
       columns: ['Postazione', ...Object.values(COUNT_NAMES)],
       rows: conducts.map((each) => ({
-        cells: [each.log.label, ...Object.values(countsOf(each)).map(String)],
+        cells: [
+          each.log.label,
+          ...Object.entries(countsOf(each)).map(
+            ([name, count]) => count + (countDoubts(each)[name as keyof Counts] ?? ''),
+          ),
+        ],
       })),
     },
     {

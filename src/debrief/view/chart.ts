@@ -10,7 +10,7 @@ import type { Log, Row } from '../types.ts';
 export type Span = { from: number; to: number };
 
 /** In rising order of what must not be hidden when marks fall on the same spot. */
-export const MARK_KINDS = ['other', 'step', 'amended', 'problem'] as const;
+const MARK_KINDS = ['other', 'step', 'amended', 'problem'] as const;
 export type Mark = { x: number; kind: (typeof MARK_KINDS)[number]; row: Row; count: number };
 
 export const MARK_NAMES: Record<Mark['kind'], string> = {

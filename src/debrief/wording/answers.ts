@@ -5,7 +5,7 @@ import { isUncertain } from '../judge/doubts.ts';
 import { isClockProblem, isSlow } from '../judge/handoffs.ts';
 import { secondsBetween, spanOf } from '../judge/timeline.ts';
 import type { Doubt } from '../types.ts';
-import { markIfUncertain } from './doubts.ts';
+import { markIfUncertain, uncertainPart } from './doubts.ts';
 import { keyClashes } from './files.ts';
 import { counted } from './quantities.ts';
 
@@ -86,25 +86,18 @@ function course(debrief: Debrief): Claim {
   };
 }
 
-/** " (2 incerti)", after a count of `items`. */
-function uncertainPart(items: { doubts: Doubt[] }[]): string {
-  const count = items.filter(isUncertain).length;
-  if (count === 0) return '';
-  return items.length === 1
-    ? ' (incerto)'
-    : ` (${count === items.length ? 'incerti' : counted(count, 'incerto', 'incerti')})`;
-}
-
 const tally = (items: { doubts: Doubt[] }[], one: string, many: string): string[] =>
   countIfAny(items.length, one, many).map((text) => text + uncertainPart(items));
 
 function waits({ handoffs, unacknowledged }: Debrief): Claim {
   const [longest] = handoffs.filter((each) => !isClockProblem(each)).sort((a, b) => b.seconds - a.seconds);
   const [slow, backwards] = [handoffs.filter(isSlow), handoffs.filter(isClockProblem).length];
+  // Any uncertain wait may in truth be the longest.
+  const doubts = handoffs.flatMap((each) => each.doubts);
   const uncertain = handoffs.filter(isUncertain).length;
   return {
     headline: longest
-      ? markIfUncertain(`Attesa massima: ${formatDuration(longest.seconds)}`, longest)
+      ? markIfUncertain(`Attesa massima: ${formatDuration(longest.seconds)}`, { doubts })
       : 'Nessuna attesa misurabile',
     details: [
       ...(longest

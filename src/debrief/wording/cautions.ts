@@ -34,9 +34,9 @@ export function cautions({ logs, files, clocks }: Debrief): string[] {
       `Ore allineate: ${shifted.map(({ label, offset }) => `${label} ${signed(offset)}`).join(', ')}.`,
     clocks.length > 1 &&
       unaligned.length > 0 &&
-      `Senza ora zero, quindi con orologi non allineati: ${labelsOf(unaligned)}. I tempi tra loro e gli altri sono incerti.`,
+      `Alcuni orologi sono senza ora zero, quindi non allineati (${labelsOf(unaligned)}). I tempi tra loro e gli altri sono incerti.`,
     clocks.length > 1 &&
       unpaired.length > 0 &&
-      `L'ora zero è stata chiamata più volte, e non si sa a quale chiamata abbiano risposto: ${labelsOf(unpaired)}. Nessuno scarto è applicato e i tempi tra loro e gli altri sono incerti, finché non indichi lo scarto a mano.`,
+      `L'ora zero è stata chiamata più volte, e di alcuni orologi non si sa a quale chiamata risponda (${labelsOf(unpaired)}). Non hanno uno scarto applicato, e i tempi tra loro e gli altri sono incerti, finché non indichi lo scarto a mano.`,
   ].filter((caution) => typeof caution === 'string');
 }

@@ -1,4 +1,6 @@
+import { isUncertain } from '../judge/doubts.ts';
 import type { Doubt } from '../types.ts';
+import { counted } from './quantities.ts';
 
 const REASONS: Record<Doubt, string> = {
   'no-zero': "orologi non allineati, manca l'ora zero",
@@ -13,7 +15,7 @@ const REASONS: Record<Doubt, string> = {
   'diary-open': 'il diario era ancora aperto',
 };
 
-export const UNCERTAIN = 'Incerto';
+const UNCERTAIN = 'Incerto';
 
 export const doubtReasons = (doubts: Doubt[]): string => doubts.map((doubt) => REASONS[doubt]).join('; ');
 
@@ -24,3 +26,12 @@ export const doubtNote = ({ doubts }: { doubts: Doubt[] }): string | undefined =
 /** A figure that may be quoted alone carries its doubt with it. */
 export const markIfUncertain = (text: string, { doubts }: { doubts: Doubt[] }): string =>
   doubts.length > 0 ? `${text} (incerto)` : text;
+
+/** " (2 incerti)", after a count of `items`. */
+export function uncertainPart(items: { doubts: Doubt[] }[]): string {
+  const count = items.filter(isUncertain).length;
+  if (count === 0) return '';
+  return items.length === 1
+    ? ' (incerto)'
+    : ` (${count === items.length ? 'incerti' : counted(count, 'incerto', 'incerti')})`;
+}

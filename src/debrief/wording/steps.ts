@@ -1,8 +1,8 @@
 import { formatDuration } from '../../base/time.ts';
 import type { Absent } from '../judge/absent.ts';
-import type { Counts, JudgedStep, Outcome } from '../judge/conduct.ts';
+import type { Conduct, Counts, JudgedStep, Outcome } from '../judge/conduct.ts';
 import { BRIEF_STAY_SECONDS } from '../judge/overtaken.ts';
-import { doubtNote, markIfUncertain } from './doubts.ts';
+import { doubtNote, markIfUncertain, uncertainPart } from './doubts.ts';
 import { counted } from './quantities.ts';
 
 export const absentText = ({ phases, alerts }: Absent): string =>
@@ -46,3 +46,10 @@ export const COUNTS_HINT = `«Omessi»: dovuti e senza spunta. «Non eseguiti»:
 
 export const UNOPENED_HINT =
   'Il piano prevede queste postazioni in una fase che altri hanno aperto e loro no. I loro passi non sono nel diario, quindi non sono contati tra le omissioni.';
+
+/** For each count that may hold uncertain steps, the words to put after it. */
+export const countDoubts = ({ steps }: Conduct): Partial<Record<keyof Counts, string>> => ({
+  missed: uncertainPart(steps.filter(({ outcome }) => outcome === 'missed')),
+  overtaken: uncertainPart(steps.filter(({ outcome }) => outcome === 'overtaken')),
+  outOfOrder: uncertainPart(steps.filter(({ outOfOrder }) => outOfOrder)),
+});

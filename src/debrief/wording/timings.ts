@@ -48,7 +48,7 @@ export const missingReceiptText = ({ cause, reason }: Unacknowledged): string =>
 export const startText = ({ from, step }: Milestone): string =>
   from ? `${from.name}, «${from.text}»` : `apertura della fase ${step.list.phaseName}`;
 
-export const VERDICT_NAMES: Record<Verdict, string> = {
+const VERDICT_NAMES: Record<Verdict, string> = {
   aim: "Entro l'obiettivo",
   within: 'Entro il limite',
   over: 'Oltre il limite',

@@ -5,6 +5,7 @@ import {
   countsOf,
   maybeMissed,
   type Conduct,
+  type Counts,
   type JudgedStep,
   type Outcome,
 } from '../../debrief/judge/conduct.ts';
@@ -15,6 +16,7 @@ import { rowText } from '../../debrief/wording/entries.ts';
 import {
   absentText,
   COUNT_NAMES,
+  countDoubts,
   COUNTS_HINT,
   OUTCOME_NAMES,
   outcomeText,
@@ -127,7 +129,10 @@ export function Omissions({ debrief }: { debrief: Debrief }): JSX.Element {
               count === 0 ? (
                 <span class="muted">0</span>
               ) : (
-                <b class={name === 'missed' ? 'toned tone-danger' : undefined}>{count}</b>
+                <>
+                  <b class={name === 'missed' ? 'toned tone-danger' : undefined}>{count}</b>
+                  <Notes lines={[countDoubts(conduct)[name as keyof Counts]]} />
+                </>
               ),
             ),
             <button

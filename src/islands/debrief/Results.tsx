@@ -22,9 +22,9 @@ type Props = { debrief: Debrief; kept: KeptFile[]; work: Work; intake: Intake; s
 /** The first four answer the four questions, in their order. */
 type Part = { id: string; short: string; title?: string; body: ComponentChildren };
 
-/** Keeps a duration on one line. */
+/** Keeps a duration, or a count of uncertain results, on one line. */
 const unbroken = (text: string): string =>
-  text.replace(/(?<=\d) (?=(h|min|s)\b)|(?<=\d (h|min)) (?=\d)/g, '\u00a0');
+  text.replace(/(?<=\d) (?=(h|min|s|incert[oi])\b)|(?<=\d (h|min)) (?=\d)/g, '\u00a0');
 
 export function Results({ debrief, kept, work, intake, sensitive }: Props): JSX.Element {
   const [lead, setLead] = useState<Lead>();
