@@ -1,6 +1,5 @@
 import { LETTERS } from './characters.ts';
 
-// eslint-disable-next-line no-misleading-character-class -- accents are listed on their own, on purpose
 const OTHER_SCRIPT = new RegExp(`(?![${LETTERS}\\p{DI}])[\\p{L}\\p{Mn}]`, 'u');
 
 /** The first letter of a text that a PDF would print as a code, such as one of a Chinese or Arabic name. */
