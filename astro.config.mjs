@@ -2,7 +2,7 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
-import { CHUNKS, plainImports } from './src/build/chunks.ts';
+import { CHUNKS } from './src/build/chunks.ts';
 import { finishSite } from './src/build/finish.ts';
 import { withoutStandardFonts } from './src/build/standard-fonts.ts';
 import { readContent } from './src/build/read-content.ts';
@@ -23,11 +23,10 @@ export default defineConfig({
   vite: {
     cacheDir: '.cache/vite',
     worker: { format: 'es', plugins: () => [withoutStandardFonts()] },
-    plugins: [plainImports(), readContent()],
+    plugins: [readContent()],
     environments: {
       client: {
         build: {
-          modulePreload: false,
           rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
         },
       },

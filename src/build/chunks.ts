@@ -7,16 +7,3 @@ export const CHUNKS = [
   { name: 'preact', test: /node_modules[\\/]preact[\\/](dist|hooks|jsx-runtime)/, priority: 2 },
   { name: 'diary', test: /islands[\\/]runner[\\/]Post\.tsx/, priority: 1 },
 ];
-
-/**
- * Replaces Vite's loader for dynamic imports, 1 kB that preloads scripts and styles, with a plain
- * `import()`. The service worker has the scripts at hand, and pages link every style themselves.
- */
-export function plainImports(): { name: string; enforce: 'pre'; load: (id: string) => string | undefined } {
-  return {
-    name: 'diario-di-sala:plain-imports',
-    enforce: 'pre',
-    load: (id) =>
-      id === '\0vite/preload-helper.js' ? 'export const __vitePreload = (load) => load();' : undefined,
-  };
-}

@@ -1,27 +1,22 @@
-import { globSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { digestOf } from '../base/digest.ts';
-import { diaryPreloader } from './preloads.ts';
+import type { Element, Root } from 'hast';
+import { visit } from 'unist-util-visit';
+
+const codeOf = ({ children: [first] }: Element): string => (first?.type === 'text' ? first.value : '');
 
 /**
- * Moves the island loader that Astro repeats inside each page into shared files. The policy can then
- * forbid inline code outright, and the offline copy holds the loader once.
+ * Astro writes its island loader inside each page, and has no setting to link it instead. The policy
+ * that hosts send as a header forbids inline code outright, so `store` gives each script an address.
  */
-export function moveInlineCode(dist: string, base: string): void {
-  const store = (code: string, extension: string): string => {
-    const name = `_astro/island.${digestOf(code).slice(0, 8)}.${extension}`;
-    writeFileSync(join(dist, name), code);
-    return base + name;
-  };
-  const preload = diaryPreloader(dist, base);
-  for (const page of globSync(join('**', '*.html'), { cwd: dist })) {
-    const html = readFileSync(join(dist, page), 'utf8')
-      .replace(
-        /<script>(.*?)<\/script>/gs,
-        (_, code: string) => `<script defer src="${store(code, 'js')}"></script>`,
-      )
+export function moveInlineCode(page: Root, store: (code: string) => string): void {
+  visit(page, 'element', (element, index, parent) => {
+    if (element.tagName === 'script' && !element.properties.src) {
+      element.properties = { defer: true, src: store(codeOf(element)) };
+      element.children = [];
+    } else if (element.tagName === 'style' && codeOf(element).startsWith('astro-island')) {
       // The same rule is in base.css.
-      .replace(/<style>astro-island,[^<]*<\/style>/, '');
-    writeFileSync(join(dist, page), preload(html));
-  }
+      parent!.children.splice(index!, 1);
+      return index;
+    }
+    return undefined;
+  });
 }

@@ -13,3 +13,14 @@ test('a checklist loads at most 36 kB of script', async ({ page }) =>
   expectWithin(await checklistSize(page), BUDGETS.checklist));
 
 test('the whole offline site is at most 3 MB', () => expectWithin(siteSize(), BUDGETS.site));
+
+test('a checklist names in its page every script that it needs for a tick', async ({ page, request }) => {
+  const html = await (await request.get('/pea/incidente/vvf/')).text();
+  const scripts: string[] = [];
+  page.on('request', (each) => each.url().endsWith('.js') && scripts.push(new URL(each.url()).pathname));
+  await checklistSize(page);
+  expect(scripts.length).toBeGreaterThan(3);
+  expect(
+    scripts.filter((path) => !html.includes(` href="${path}"`) && !html.includes(` src="${path}"`)),
+  ).toEqual([]);
+});
