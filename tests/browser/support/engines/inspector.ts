@@ -16,6 +16,9 @@ type Inspector = {
   snapshot(width: number, height: number): Promise<Buffer>;
 };
 
+/** The browser closes the connection on a message of over 128 kB, and escaping can make a script much longer. */
+const LONGEST_SCRIPT = 15_000;
+
 /** Connects to the one page of the browser that listens at `address`. */
 export async function connectInspector(address: string): Promise<Inspector> {
   const path = await until(
@@ -68,9 +71,21 @@ export async function connectInspector(address: string): Promise<Inspector> {
     return reply.result!;
   }
 
+  /** Gives a short script that runs the long one. The page's policy does not bind the inspector's `eval`. */
+  async function sendInPieces(script: string): Promise<string> {
+    for (let start = 0; start < script.length; start += LONGEST_SCRIPT) {
+      const piece = JSON.stringify(script.slice(start, start + LONGEST_SCRIPT));
+      await send('Runtime.evaluate', {
+        expression: `void (window.longScript ${start ? '+=' : '='} ${piece})`,
+      });
+    }
+    return 'eval(window.longScript)';
+  }
+
   return {
     async run(script) {
-      const { objectId, value } = (await send('Runtime.evaluate', { expression: script })).result;
+      const expression = script.length > LONGEST_SCRIPT ? await sendInPieces(script) : script;
+      const { objectId, value } = (await send('Runtime.evaluate', { expression })).result;
       if (!objectId) return value!;
       return (await send('Runtime.awaitPromise', { promiseObjectId: objectId })).result.value!;
     },
