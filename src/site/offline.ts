@@ -6,7 +6,7 @@ import type { Failure, PageMessage, WorkerMessage } from './service-worker/editi
 /** Each fits one line of a phone, so that nothing moves when it appears. */
 const FAILURES: Record<Failure, string> = {
   network: 'Non pronto senza rete: aspetto il segnale.',
-  host: 'Non pronto senza rete: sito incompleto, riprovo.',
+  host: 'Non pronto senza rete: sito incompleto.',
   storage: 'Non pronto senza rete: libera spazio.',
 };
 

@@ -37,6 +37,7 @@ for (const engine of ['firefox', 'webkit'] as const)
       await expect(fetch(site.origin)).rejects.toThrow();
       await device.reload();
       await device.tap(button('Moduli'));
+      await device.waitForText('dialog[open]', 'Moduli');
       await device.tap(button(/^Schede sanitarie/));
       await device.tap(button('Aggiungi'));
       await device.tap(label('Giallo'));

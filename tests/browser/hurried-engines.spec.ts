@@ -43,6 +43,7 @@ for (const engine of ['firefox', 'webkit'] as const) {
     await startDiary(device, `${origin}/pea/incidente/ssa/`, 'Medico SSA');
     await expectFit();
     await device.tap(button('Moduli'));
+    await device.waitForText('dialog[open]', 'Moduli');
     await device.tap(button(/triage/i));
     await device.tap(button('Aggiungi'));
     await device.tap(label('Giallo'));
