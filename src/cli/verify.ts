@@ -1,6 +1,8 @@
 import { parseArgs } from 'node:util';
 import { fold } from '../diary/state.ts';
 import { formatStamp } from '../base/time.ts';
+import { MODE_NAMES } from '../diary/describe.ts';
+import type { Mode } from '../diary/types.ts';
 import { formatNumber } from '../base/typed-values.ts';
 import { STATUS_NAMES, type SignatureReport, type Verification } from '../verify/verdict.ts';
 import { formatFingerprint } from '../signature/fingerprint.ts';
@@ -20,7 +22,7 @@ type Result = Pick<
   kind?: 'diary' | 'report';
   role?: string;
   event?: string;
-  mode?: string;
+  mode?: Mode;
 };
 
 /** Lets the diary itself go, so that many files take no more memory than one. */
@@ -63,7 +65,7 @@ function signatureLines(signature: SignatureReport, peers: SignatureReport[]): s
 function describe(result: Result, peers: SignatureReport[]): string {
   const { file, status, reason, kind, role, event, mode, entries, signatures } = result;
   const count = `${formatNumber(entries)} ${entries === 1 ? 'voce' : 'voci'}`;
-  const occasion = mode === 'reale' ? 'evento reale' : 'esercitazione';
+  const occasion = mode && MODE_NAMES[mode].toLowerCase();
   const lines = [
     reason,
     ...(role ? [`Diario di ${plainName(role)}, ${occasion} «${plainName(event ?? '')}»: ${count}`] : []),

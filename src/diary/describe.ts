@@ -9,7 +9,7 @@ import {
   unsealed,
   type DiaryState,
 } from './state.ts';
-import { formatNear } from '../base/time.ts';
+import { formatDuration, formatNear } from '../base/time.ts';
 import type { Entry, EntryOf, Mode, Route, Snapshot, StepKey, StepStatus } from './types.ts';
 
 /**
@@ -32,7 +32,11 @@ export const STATUS_NAMES: Record<StepStatus | 'open', string> = {
   open: 'Da fare',
 };
 
-export const MODE_NAMES: Record<Mode, string> = { esercitazione: 'Esercitazione', reale: 'Evento reale' };
+export const MODE_NAMES: Record<Mode, string> = {
+  esercitazione: 'Esercitazione',
+  reale: 'Evento reale',
+  simulazione: 'Simulazione',
+};
 
 export const listName = ({ phaseName, variantName }: Snapshot): string =>
   variantName ? `${phaseName} · ${variantName}` : phaseName;
@@ -110,8 +114,15 @@ function wording(state: DiaryState, entry: Entry): [label: string, text: string,
       return ['Dato', `${partText(state, entry, entry.field)}: ${text}`];
     case 'message': {
       const route = routeText(entry);
+      if (entry.cue) return ['Messaggio simulato', text, [route]];
       return route ? ['Comunicazione', text, [route]] : ['Annotazione', text];
     }
+    case 'skip':
+      return ['Attesa saltata', `La simulazione avanza di ${formatDuration(entry.seconds)}.`];
+    case 'choice':
+      return entry.right
+        ? ['Scelta giusta', text]
+        : ['Scelta sbagliata', text, [`Passo da fare: ${stepText(state, entry)}`]];
     case 'detail':
       return ['Aggiunta', text, [`Completa la voce n. ${entry.amends}.`]];
     case 'correction':

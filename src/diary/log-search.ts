@@ -5,10 +5,10 @@ import type { Entry } from './types.ts';
 
 /** The log's filters, by the name that the operator sees. */
 export const LOG_FILTERS = {
-  Passi: ['step', 'note', 'value'],
+  Passi: ['step', 'note', 'value', 'choice'],
   Comunicazioni: ['message', 'detail', 'addendum'],
   Moduli: ['form'],
-  'Fasi e consegne': ['open', 'checklist', 'zero', 'handover', 'close'],
+  'Fasi e consegne': ['open', 'checklist', 'zero', 'skip', 'handover', 'close'],
   Correzioni: ['correction'],
 } satisfies Record<string, Entry['kind'][]>;
 

@@ -5,18 +5,18 @@ type Kept = { header: Header; updated: Stamp; closed: boolean };
 
 const HOUR_MS = 3_600_000;
 /** A drill lasts a day at most. A real search goes on for days, with quiet nights. */
-const UNDER_WAY_MS = { esercitazione: 12 * HOUR_MS, reale: 48 * HOUR_MS };
+const UNDER_WAY_MS = { drill: 12 * HOUR_MS, real: 48 * HOUR_MS };
 
 const isReal = ({ header }: Kept): boolean => header.mode === 'reale';
 
 /** Whether an open diary was written in so lately that its event is probably still going on. */
-const isUnderWay = ({ header, updated }: Kept, now: number): boolean =>
-  now - updated.at < UNDER_WAY_MS[header.mode];
+const isUnderWay = (diary: Kept, now: number): boolean =>
+  now - diary.updated.at < UNDER_WAY_MS[isReal(diary) ? 'real' : 'drill'];
 
-/** The open diaries: real events before drills, then the latest first. */
+/** The open diaries: real events before drills, then the latest first. A simulation is never offered. */
 export function openDiaries<T extends Kept>(diaries: T[], now: number): { underWay: T[]; leftOpen: T[] } {
   const open = diaries
-    .filter(({ closed }) => !closed)
+    .filter(({ closed, header }) => !closed && header.mode !== 'simulazione')
     .sort((a, b) => Number(isReal(b)) - Number(isReal(a)) || b.updated.at - a.updated.at);
   return {
     underWay: open.filter((diary) => isUnderWay(diary, now)),

@@ -27,6 +27,8 @@ const AMENDMENTS: Record<Entry['kind'], Amendment[]> = {
   message: ['detail', 'time', 'text', 'route', 'retract'],
   detail: ['time', 'text', 'retract'],
   correction: [],
+  skip: [],
+  choice: [],
   // A form's rows are updated, withdrawn and restored by further entries of the form.
   form: ['time'],
   zero: ['time', 'retract'],
@@ -41,6 +43,7 @@ export function amendmentsFor(state: DiaryState, entry: Entry): Amendment[] {
   // A reopened diary is closed anew, and a mark withdrawn with its phase comes back with it.
   if (isRetracted(state, entry))
     return entry.kind !== 'close' && isRetractedByName(state, entry.seq) ? ['restore'] : [];
+  if (entry.kind === 'open' && entry.header.mode === 'simulazione') return [];
   // The move to another device happened, whatever else was wrong.
   if (entry.kind === 'handover' && entry.fromKey) return ['time'];
   return AMENDMENTS[entry.kind];
@@ -80,6 +83,8 @@ export function isRedundant(state: DiaryState, draft: Draft): boolean {
       return state.current?.phase === draft.phase && state.current.variant === draft.variant;
     case 'correction':
       return isRedundantCorrection(state, draft);
+    case 'message':
+      return !!draft.cue && state.entries.some((each) => each.kind === 'message' && each.cue === draft.cue);
     case 'close':
       return !!state.closed;
     default:
@@ -118,6 +123,8 @@ function checkAmendment(state: DiaryState, draft: Draft & { kind: 'correction' |
   if (draft.kind !== 'correction') return;
   if (draft.change === 'time' && draft.time.at > draft.at)
     refuse("L'ora corretta è nel futuro. Controlla ora e data.");
+  if (draft.change === 'event' && draft.mode === 'simulazione')
+    refuse('Una simulazione si avvia da «Studia». Scegli esercitazione o evento reale.');
   if (draft.change === 'event' && !draft.name.trim()) refuse("Scrivi il nome dell'evento.");
 }
 

@@ -110,7 +110,7 @@ const form: z.ZodType<Form> = z
   })
   .meta({ id: 'Form' });
 
-const mode = z.enum(['esercitazione', 'reale']);
+const mode = z.enum(['esercitazione', 'reale', 'simulazione']);
 
 const header = z.object({
   id: text,
@@ -118,6 +118,7 @@ const header = z.object({
   event: z.object({ ...named, shared: z.boolean() }),
   plan: z.object({ id: text, title: text, version: text, hash, roles: z.array(z.object(named)) }),
   role: z.object(named),
+  practice: z.object({ scenario: text, guided: z.boolean() }).optional(),
 });
 
 const sealed = z
@@ -168,7 +169,9 @@ const otherEntries = [
   }),
   common.extend({ kind: z.literal('note'), ...stepKey, text }),
   common.extend({ kind: z.literal('value'), ...stepKey, field: text, text }),
-  common.extend({ kind: z.literal('message'), ...route, text }),
+  common.extend({ kind: z.literal('message'), ...route, text, cue: text.optional() }),
+  common.extend({ kind: z.literal('skip'), seconds: z.int().min(0) }),
+  common.extend({ kind: z.literal('choice'), ...stepKey, text, right: z.boolean() }),
   common.extend({ kind: z.literal('detail'), amends, text }),
   common.extend({
     kind: z.literal('form'),

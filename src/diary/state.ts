@@ -41,6 +41,8 @@ function push<K, V>(map: Map<K, V[]>, key: K, value: V): void {
 
 /** A drill's link joins drills only, so a diary whose type has changed is an event of its own. */
 function correctedHeader(header: Header, mode: Header['mode'], name: string): Header {
+  // The rules refuse this, but a file from outside may hold it.
+  if ([header.mode, mode].includes('simulazione')) return header;
   const event = mode === header.mode ? header.event : { id: header.id, shared: false };
   return { ...header, mode, event: { ...event, name } };
 }

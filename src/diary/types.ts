@@ -3,7 +3,8 @@ import type { Checklist, Form, Named, Tone } from '../plan/types.ts';
 
 export type { Stamp };
 
-export type Mode = 'esercitazione' | 'reale';
+/** A `simulazione` is one trainee's practice against simulated posts. No correction leads to it or from it. */
+export type Mode = 'esercitazione' | 'reale' | 'simulazione';
 
 export type Header = {
   id: string;
@@ -12,6 +13,8 @@ export type Header = {
   event: Named & { shared: boolean };
   plan: { id: string; title: string; version: string; hash: string; roles: Named[] };
   role: Named;
+  /** What a simulation plays, and whether the trainee sees the checklist. */
+  practice?: { scenario: string; guided: boolean };
 };
 
 /** A checklist as it stood when the diary first opened it. */
@@ -50,7 +53,12 @@ export type Body =
   | ({ kind: 'step'; status: StepStatus; item?: string; option?: string; reason?: string } & StepKey)
   | ({ kind: 'note'; text: string } & StepKey)
   | ({ kind: 'value'; field: string; text: string } & StepKey)
-  | ({ kind: 'message'; text: string } & Route)
+  /** `cue` marks a message that a simulation made up, and tells it from the others. */
+  | ({ kind: 'message'; text: string; cue?: string } & Route)
+  /** A simulation's clock jumps ahead. */
+  | { kind: 'skip'; seconds: number }
+  /** In a simulation from memory: the action chosen, in `text`, when `step` was the one to do. */
+  | ({ kind: 'choice'; text: string; right: boolean } & StepKey)
   | ({ kind: 'correction'; amends: number; reason?: string } & Change)
   /** Something learnt later about the message in `amends`. */
   | { kind: 'detail'; amends: number; text: string }

@@ -5,6 +5,8 @@ export const LATEST_VERSION = 2;
 const VERSION_1_RETRACTABLE: (Entry['kind'] | undefined)[] = ['message', 'note', 'value', 'step', 'zero'];
 
 function needsVersion2(entry: Entry, entries: Entry[]): boolean {
+  if (entry.kind === 'open') return entry.header.mode === 'simulazione';
+  if (entry.kind === 'skip' || entry.kind === 'choice') return true;
   if (entry.kind === 'close') return !!entry.mistaken;
   if (entry.kind !== 'correction') return entry.kind === 'detail';
   if (entry.change === 'time') return false;

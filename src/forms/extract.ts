@@ -1,4 +1,4 @@
-import { DRILL_CALL } from '../diary/mode.ts';
+import { MODE_BANNERS } from '../diary/mode.ts';
 import type { Form, View } from '../plan/types.ts';
 import { timeOf, type DiaryState } from '../diary/state.ts';
 import { filledIn, formatMinute, viewFields } from './blocks.ts';
@@ -9,7 +9,7 @@ export type Extract = { title: string; heading: string; rows: [label: string, va
 
 export function extractOf(state: DiaryState, form: Form, view: View, row: Row | undefined): Extract {
   const latest = row?.entries.at(-1);
-  const mode = state.header.mode === 'esercitazione' ? DRILL_CALL : 'Evento reale';
+  const mode = state.header.mode === 'reale' ? 'Evento reale' : MODE_BANNERS[state.header.mode];
   return {
     title: view.title,
     heading: latest ? `${mode}. Dati del ${formatMinute(state, timeOf(state, latest))}.` : `${mode}.`,

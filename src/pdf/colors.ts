@@ -19,4 +19,6 @@ export const COLORS = {
   warningSoft: '#ffe6d1',
   danger: '#aa1b24',
   dangerSoft: '#fde4e3',
+  simulated: '#5d3a9b',
+  simulatedSoft: '#efe9fa',
 } satisfies Record<string, Color>;

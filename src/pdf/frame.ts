@@ -4,6 +4,11 @@ import { COLORS } from './colors.ts';
 import { MARGIN, type Layout } from './layout.ts';
 
 const BAND = { y: 24, height: 17, padding: 6 };
+const BANDS = {
+  esercitazione: { color: COLORS.notice, fill: COLORS.noticeSoft },
+  reale: { color: COLORS.white, fill: COLORS.danger },
+  simulazione: { color: COLORS.simulated, fill: COLORS.simulatedSoft },
+};
 const SMALL = { size: 7.5, color: COLORS.muted };
 const NUMBER_WIDTH = 90;
 
@@ -13,12 +18,12 @@ export function frame(layout: Layout, index: number, flags: string[]): Uint8Arra
   const canvas = new Canvas(pages[index]!.width, pages[index]!.height);
   const width = canvas.width - 2 * MARGIN.side;
 
-  const drill = running.mode === 'esercitazione';
-  const style = { bold: true, color: drill ? COLORS.notice : COLORS.white };
+  const { color, fill } = BANDS[running.mode];
+  const style = { bold: true, color };
   const inner = width - 2 * BAND.padding;
   const marking = type.wrap(MODE_NAMES[running.mode].toUpperCase(), inner, { ...style, size: 10 });
   const warnings = type.wrap(flags.join(' · ').toUpperCase(), inner, { ...style, size: 8, align: 'right' });
-  canvas.rectangle({ ...BAND, x, width }, { fill: drill ? COLORS.noticeSoft : COLORS.danger });
+  canvas.rectangle({ ...BAND, x, width }, { fill });
   canvas.text(marking, x + BAND.padding, BAND.y + 2);
   canvas.text(warnings, x + BAND.padding, BAND.y + 3.5, inner);
 

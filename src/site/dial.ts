@@ -1,4 +1,5 @@
-import { DRILL_CALL } from '../diary/mode.ts';
+import { MODE_BANNERS } from '../diary/mode.ts';
+import type { Mode } from '../diary/types.ts';
 
 // Runs on every page. A stray tap in a drill, or while studying, must not call a real control room.
 document.addEventListener('click', (event) => {
@@ -6,7 +7,7 @@ document.addEventListener('click', (event) => {
   const { mode } = document.body.dataset;
   if (!link || mode === 'reale') return;
   const question = `Chiamare davvero il numero ${link.pathname}?`;
-  if (!confirm(mode ? `${DRILL_CALL}\n${question}` : question)) event.preventDefault();
+  if (!confirm(mode ? `${MODE_BANNERS[mode as Mode]}\n${question}` : question)) event.preventDefault();
 });
 
 export {};

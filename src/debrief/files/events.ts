@@ -42,7 +42,10 @@ function absorb(group: Group, other: Group): void {
   group.to = Math.max(group.to, other.to);
 }
 
+export const isSimulation = (header: Header | undefined): boolean => header?.mode === 'simulazione';
+
 const overlap = (a: Group, b: Group): boolean =>
+  !isSimulation(a.header) &&
   a.header.plan.id === b.header.plan.id &&
   a.header.mode === b.header.mode &&
   a.from <= b.to + SLACK &&
@@ -51,6 +54,7 @@ const overlap = (a: Group, b: Group): boolean =>
 /**
  * Sorts verified diaries into events, the largest first and then the latest. A shared event id
  * decides. A diary opened without one joins the diaries of its plan and mode that ran at the same time.
+ * A simulation is an event of its own, and comes after the others.
  */
 export function eventsOf(diaries: Diary[]): DebriefEvent[] {
   // An earlier export does not know that the event's type or name was corrected later.
@@ -63,7 +67,7 @@ export function eventsOf(diaries: Diary[]): DebriefEvent[] {
   for (const group of diaries.map(groupOf)) {
     group.header = latest.get(group.header.id)!;
     const { id, mode, event } = group.header;
-    const key = event.shared ? `event/${mode}/${event.id}` : `diary/${id}`;
+    const key = event.shared && !isSimulation(group.header) ? `event/${mode}/${event.id}` : `diary/${id}`;
     const known = byId.get(key);
     if (known) absorb(known, group);
     else byId.set(key, group);
@@ -75,5 +79,10 @@ export function eventsOf(diaries: Diary[]): DebriefEvent[] {
     if (home) absorb(home, lone);
     else groups.push(lone);
   }
-  return groups.sort((a, b) => b.diaries.size - a.diaries.size || b.from - a.from);
+  return groups.sort(
+    (a, b) =>
+      Number(isSimulation(a.header)) - Number(isSimulation(b.header)) ||
+      b.diaries.size - a.diaries.size ||
+      b.from - a.from,
+  );
 }

@@ -1,10 +1,10 @@
 // Which files count: one copy of each diary of one event, and every branch of it.
 import { sharedLength, withoutPersonalData } from '../../diary/chain.ts';
 import { fold } from '../../diary/state.ts';
-import type { Diary, Entry } from '../../diary/types.ts';
+import type { Diary, Entry, Header } from '../../diary/types.ts';
 import type { Choices, Log, Source } from '../types.ts';
 import { mayBeOfAnotherEvent, overruledEntries, postOf } from './branches.ts';
-import { eventsOf, headerOf, type DebriefEvent } from './events.ts';
+import { eventsOf, headerOf, isSimulation, type DebriefEvent } from './events.ts';
 
 export type Use =
   'used' | 'duplicate' | 'superseded' | 'other-event' | 'excluded' | 'unverified' | 'no-diary';
@@ -18,6 +18,8 @@ export type FileUse = {
   branch?: { of: Source; shared: number };
   /** Why it is here although it does not carry the event's id. */
   joined?: 'by-time' | 'by-hand';
+  /** It cannot be included, even by hand: it or the event under review is a simulation. */
+  keptApart?: true;
 };
 
 export type Selection = { events: DebriefEvent[]; event?: DebriefEvent; files: FileUse[]; logs: Log[] };
@@ -44,6 +46,20 @@ function firstUse(source: Source, event: DebriefEvent | undefined, choices: Choi
     use: 'used',
     joined: !header.event.shared && event.diaries.size > 1 ? 'by-time' : undefined,
   };
+}
+
+/** Leaves out whatever would share a timeline with a simulation, whatever was chosen by hand. */
+function keepSimulationsApart(files: FileUse[], event: DebriefEvent | undefined): void {
+  const reviewed: Header | undefined =
+    event?.header ?? headerOf(files.find(({ use }) => use === 'used')?.source.diary);
+  for (const file of files) {
+    const header = headerOf(file.source.diary);
+    if (!header || !reviewed || ![header, reviewed].some(isSimulation)) continue;
+    if (header.id === reviewed.id && header.mode === reviewed.mode) continue;
+    file.keptApart = true;
+    file.joined = undefined;
+    file.use = isTrusted(file.source) ? 'other-event' : 'unverified';
+  }
 }
 
 /** Marks the copies that a longer one contains. Returns the rest, each with the entries already brought. */
@@ -117,6 +133,7 @@ export function select(sources: Source[], choices: Choices): Selection {
   const events = eventsOf(verified);
   const event = events.find(({ diaries }) => diaries.has(choices.event ?? '')) ?? events[0];
   const files = sources.map((source) => firstUse(source, event, choices));
+  keepSimulationsApart(files, event);
   const used = files.filter(({ use }) => use === 'used');
   const kept = keepLongest(used.filter(({ source }) => isTrusted(source)));
   // The hashes of an altered diary prove nothing, so it replaces no other and shares no entry.

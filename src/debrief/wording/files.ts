@@ -21,13 +21,14 @@ export const USE_NAMES: Record<Use, string> = {
 };
 
 /** Why a file does or does not count. Empty for a plain diary of the event. */
-export function useNotes({ source, use, keptAs, branch, joined }: FileUse): string[] {
+export function useNotes({ source, use, keptAs, branch, joined, keptApart }: FileUse): string[] {
   const used = use === 'used';
   const closed = stateOf(source.diary)?.closed;
   return [
     use === 'duplicate' && `Ha le stesse voci di «${keptAs?.file}»: contano una volta sola.`,
     use === 'superseded' && `«${keptAs?.file}» è un'esportazione successiva che lo contiene per intero.`,
     use === 'other-event' && 'Appartiene a un altro evento e resta fuori dalla cronologia.',
+    keptApart && 'Una simulazione si esamina da sola: non si unisce ad altri diari.',
     use === 'excluded' && 'Escluso a mano.',
     use === 'unverified' && 'I suoi dati restano fuori dalla cronologia.',
     used && source.status !== 'intact' && 'Incluso a mano: ogni suo dato è marcato «NON VERIFICATO».',

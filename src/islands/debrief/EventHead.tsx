@@ -4,6 +4,7 @@ import type { Debrief } from '../../debrief/analyse.ts';
 import { isExample } from '../../debrief/example.ts';
 import { eventName, eventTitle, headerOfDebrief } from '../../debrief/wording/event.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
+import { MODE_TONES } from '../../diary/mode.ts';
 import { choose, clearDebrief } from '../../storage/debrief.ts';
 import { writeDraft } from '../../storage/drafts.ts';
 import { localNames } from '../../storage/local.ts';
@@ -34,9 +35,7 @@ export function EventHead({
           <h2>{header ? eventName(debrief) : 'Nessun diario utilizzabile'}</h2>
           {header && (
             <p class="muted">
-              <span class={`chip tone-${header.mode === 'reale' ? 'danger' : 'notice'}`}>
-                {MODE_NAMES[header.mode]}
-              </span>{' '}
+              <span class={`chip tone-${MODE_TONES[header.mode]}`}>{MODE_NAMES[header.mode]}</span>{' '}
               {header.plan.title}
             </p>
           )}

@@ -94,7 +94,7 @@ function fileRow(file: FileUse, kept: KeptFile, clash: string | undefined): Tabl
         <Notes lines={[use === 'used' && counted(entries, 'voce', 'voci'), ...useNotes(file)]} />
       </>,
       <>
-        {header && !file.keptAs && (
+        {header && !file.keptAs && !file.keptApart && (
           <button type="button" class="button quiet" aria-label={`${verb}: ${source.file}`} onClick={toggle}>
             {verb}
           </button>

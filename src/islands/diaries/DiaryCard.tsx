@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { MODE_NAMES } from '../../diary/describe.ts';
+import { MODE_TONES } from '../../diary/mode.ts';
 import { formatStamp } from '../../base/time.ts';
 import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
@@ -21,9 +22,7 @@ export function DiaryCard({ diary, branched, onSaved, onDelete }: Props): JSX.El
       <h3>{header.role.name}</h3>
       <p>
         <span class="chip">{closed ? 'Chiuso' : 'Aperto'}</span>{' '}
-        <span class={`chip tone-${header.mode === 'reale' ? 'danger' : 'notice'}`}>
-          {MODE_NAMES[header.mode]}
-        </span>{' '}
+        <span class={`chip tone-${MODE_TONES[header.mode]}`}>{MODE_NAMES[header.mode]}</span>{' '}
         <span class={`chip tone-${tone}`}>{exported}</span>{' '}
         {branched && <span class="chip tone-warning">Ramo: lo stesso diario è proseguito anche altrove</span>}
       </p>

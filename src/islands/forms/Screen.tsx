@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { MODE_BANNERS } from '../../diary/mode.ts';
+import { MODE_BANNERS, MODE_TONES } from '../../diary/mode.ts';
 import type { Form } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import { Dialog } from '../shared/Dialog.tsx';
@@ -12,12 +12,11 @@ type Props = { session: Session; title: string; onClose: () => void; children: C
 /** A dialog of fixed height, so that nothing moves as it fills. It covers the page, so it repeats the mode. */
 export function Screen({ session, title, onClose, children }: Props): JSX.Element {
   const { header, closed } = session.state;
-  const drill = header.mode === 'esercitazione';
   return (
     <Dialog title={title} onClose={onClose}>
       <div class="form-screen">
         <p class="form-mode">
-          <span class={`chip tone-${drill ? 'notice' : 'danger'}`}>{MODE_BANNERS[header.mode]}</span>{' '}
+          <span class={`chip tone-${MODE_TONES[header.mode]}`}>{MODE_BANNERS[header.mode]}</span>{' '}
           {closed && <span class="chip">Diario chiuso: sola lettura</span>}
         </p>
         {children}

@@ -18,14 +18,18 @@ const ITEMS = [
 
 export function MenuDialog({ session, show, onClose }: PanelProps): JSX.Element {
   const { closed, header } = session.state;
+  const barred = header.mode === 'simulazione' ? ['event', 'role', 'reopen'] : [];
+  const items = ITEMS.filter(({ name }) => !barred.includes(name));
   return (
     <Dialog title="Menu" onClose={onClose}>
       <div class="stack">
-        {ITEMS.filter((item) => !('closed' in item) || item.closed === !!closed).map(({ name, text }) => (
-          <button class="button" onClick={() => show({ name })}>
-            {text}
-          </button>
-        ))}
+        {items
+          .filter((item) => !('closed' in item) || item.closed === !!closed)
+          .map(({ name, text }) => (
+            <button class="button" onClick={() => show({ name })}>
+              {text}
+            </button>
+          ))}
       </div>
       <div class="actions">
         <a class="button quiet" href={href('/diari/')}>
