@@ -33,7 +33,7 @@ roles:
   - id: "118"
     name: Servizio Emergenza Sanitaria (118)
     short: "118"
-    summary: Dirige i soccorsi sanitari, gestisce la PMA e tiene l'elenco dei ricoverati.
+    summary: Dirige i soccorsi sanitari, concorre al triage, gestisce la PMA e tiene l'elenco dei ricoverati.
   - id: csar
     name: 82° Centro C.S.A.R.
     short: C.S.A.R.

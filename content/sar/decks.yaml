@@ -28,7 +28,7 @@
   question: Quale componente indicano le linee guida per «{key}»?
   page: tattica#scelta-delle-componenti
   cards:
-    - { key: Cercare da terra in spazi aperti o boscati, value: Cinofili }
+    - { key: "Cercare in spazi aperti o boscati, senza mezzi aerei", value: Cinofili }
     - { key: Perlustrare ambienti ipogei, value: SAF }
     - { key: "Cercare in acqua, anche in immersione", value: "Sommozzatori, SA e SFA" }
     - { key: Cercare di notte con sensori infrarossi, value: SAPR }
