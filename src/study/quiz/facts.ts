@@ -67,8 +67,12 @@ export function deckQuestions(plan: string, { id, title, question, reverse, page
   });
 }
 
+/** An entry that admits that the plan never spells the term out has no answer to learn. */
+const isUnexplained = (meaning: string): boolean => /\b(non (la )?scioglie|senza scioglier)/i.test(meaning);
+
 export function termQuestions({ id, glossary }: PlanData): Question[] {
-  const entries = glossaryEntries(glossary).map((entry) => {
+  const explained = glossaryEntries(glossary).filter(({ meaning }) => !isUnexplained(meaning));
+  const entries = explained.map((entry) => {
     const names = [entry.term, ...entry.aliases];
     return {
       ...entry,

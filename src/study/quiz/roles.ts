@@ -35,6 +35,9 @@ function claims(other: Weighed, duty: Weighed): boolean {
 const isParticular = ({ action, step }: Weighed): boolean =>
   action.rare.length > 0 && (action.weights.size > 3 || /.\p{Lu}/u.test(step.text));
 
+/** Whoever takes part in something does so with others, even if only one checklist says it. */
+const isJoint = ({ text }: Step): boolean => /^(Partecipa|Prendi parte)\b/i.test(actionOf(text));
+
 function dutiesOf(plan: PlanData): Duty[] {
   const weigh = weigherFor(plan);
   const namedIn = roleFinder(plan);
@@ -53,9 +56,10 @@ function dutiesOf(plan: PlanData): Duty[] {
     }
   }
   const steps = [...byId.values()];
+  const summaries = plan.roles.map(({ id, summary = '' }) => ({ role: id, bag: weigh(summary) }));
   const prose = [
     ...plan.checklists.flatMap(({ role, notes }) => notes.map((text) => ({ role, bag: weigh(text) }))),
-    ...plan.roles.map(({ id, summary = '' }) => ({ role: id, bag: weigh(summary) })),
+    ...summaries,
   ];
   return steps
     .filter(({ list, step }) => standsAlone(step.text) && !namedIn(step.text).includes(list.role))
@@ -67,12 +71,16 @@ function dutiesOf(plan: PlanData): Duty[] {
         ...namedIn(step.text),
         ...rivals.map((other) => other.list.role),
         ...prose.filter(({ bag }) => share(action, bag) >= LIKENESS.anyPhase).map(({ role }) => role),
+        // A summary names a duty in a word, such as "triage", that the role's own steps may never use.
+        ...summaries
+          .filter(({ bag }) => action.rare.some((word) => bag.weights.has(word)))
+          .map(({ role }) => role),
       ]);
       const shared = rivals.some(
         (other) => other.list.phase === list.phase && share(action, other.whole) >= LIKENESS.same,
       );
       const strangers = plan.roles.map(({ id }) => id).filter((id) => !barred.has(id));
-      return { list, step, strangers, telling: !shared && isParticular(duty) };
+      return { list, step, strangers, telling: !shared && !isJoint(step) && isParticular(duty) };
     });
 }
 
