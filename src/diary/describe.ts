@@ -1,3 +1,4 @@
+import { questionAt } from './conditions.ts';
 import { describeForm } from './form-entry.ts';
 import {
   isRetracted,
@@ -66,7 +67,9 @@ function correctionText(state: DiaryState, entry: EntryOf<'correction'>): string
   const number = `voce n. ${entry.amends}`;
   const amended = state.entries[entry.amends - 1];
   const subject =
-    amended?.kind === 'step' || amended?.kind === 'checklist' ? `: ${wording(state, amended)[1]}` : '';
+    amended?.kind === 'step' || amended?.kind === 'case' || amended?.kind === 'checklist'
+      ? `: ${wording(state, amended)[1]}`
+      : '';
   switch (entry.change) {
     case 'time':
       return `Ora del fatto della ${number}: ${formatNear(entry.time, entry)}`;
@@ -107,6 +110,11 @@ function wording(state: DiaryState, entry: Entry): [label: string, text: string,
         step,
         [...labelled('Scelta', choice), ...labelled('Motivo', entry.reason)],
       ];
+    }
+    case 'case': {
+      const question = questionAt(state, entry);
+      const answer = question?.answers.find(({ id }) => id === entry.answer)?.text ?? entry.answer;
+      return ['Caso', `${answer} — ${question?.text ?? entry.question}`];
     }
     case 'note':
       return ['Nota', text, [`Passo: ${stepText(state, entry)}`]];

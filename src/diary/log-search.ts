@@ -5,7 +5,7 @@ import type { Entry } from './types.ts';
 
 /** The log's filters, by the name that the operator sees. */
 export const LOG_FILTERS = {
-  Passi: ['step', 'note', 'value', 'choice'],
+  Passi: ['step', 'case', 'note', 'value', 'choice'],
   Comunicazioni: ['message', 'detail', 'addendum'],
   Moduli: ['form'],
   'Fasi e consegne': ['open', 'checklist', 'zero', 'skip', 'handover', 'close'],

@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits.ts';
+import { answerTo, questionAt } from './conditions.ts';
 import {
   isRetracted,
   isRetractedByName,
@@ -22,6 +23,7 @@ const AMENDMENTS: Record<Entry['kind'], Amendment[]> = {
   open: ['event', 'time'],
   checklist: ['time', 'retract'],
   step: ['time', 'retract'],
+  case: ['time', 'retract'],
   note: ['time', 'text', 'retract'],
   value: ['time', 'text', 'retract'],
   message: ['detail', 'time', 'text', 'route', 'retract'],
@@ -79,6 +81,8 @@ export function isRedundant(state: DiaryState, draft: Draft): boolean {
       const last = progress && progress.values.get(draft.field);
       return !!last && textOf(state, last) === (draft.personal?.text ?? draft.text);
     }
+    case 'case':
+      return answerTo(state, draft.phase, draft.question)?.answer === draft.answer;
     case 'checklist':
       return state.current?.phase === draft.phase && state.current.variant === draft.variant;
     case 'correction':
@@ -148,7 +152,12 @@ export function checkDraft(state: DiaryState, draft: Draft): void {
     refuse("Un'integrazione si aggiunge dopo la chiusura. Scrivi una voce libera.");
   if ('step' in draft && !stepAt(state, { ...draft, seq: Infinity }))
     refuse('Il passo non è in una checklist di questo diario.');
-  if ('step' in draft && !phaseStart(state, draft.phase))
+  if (
+    draft.kind === 'case' &&
+    !questionAt(state, { ...draft, seq: Infinity })?.answers.some(({ id }) => id === draft.answer)
+  )
+    refuse('La scelta non è in una checklist di questo diario.');
+  if (('step' in draft || draft.kind === 'case') && !phaseStart(state, draft.phase))
     refuse('La fase di questo passo è stata annullata. Aprila di nuovo.');
   if (draft.kind === 'step' && draft.status !== 'done' && !draft.reason?.trim()) refuse('Scrivi il motivo.');
   if (draft.kind === 'form' && !draft.definition && !state.forms.has(draft.form))

@@ -45,6 +45,29 @@ const part = z.discriminatedUnion('kind', [
   }),
 ]);
 
+const condition = z
+  .discriminatedUnion('kind', [
+    z.object({ kind: z.enum(['option', 'answer']), on: text, anyOf: z.array(text) }),
+    z.object({
+      kind: z.literal('value'),
+      on: text,
+      field: text,
+      is: z.enum(['<', '=', '>']),
+      number: z.number(),
+    }),
+  ])
+  .meta({ id: 'Condition' });
+const when = z.array(condition).optional();
+
+const question = z.object({
+  id: text,
+  text,
+  answers: z.array(z.object({ id: text, text })),
+  only: text.optional(),
+  when,
+  before: text.nullable(),
+});
+
 const step = z.object({
   ...passage,
   id: text,
@@ -52,6 +75,7 @@ const step = z.object({
   parts: z.array(part),
   group: text.optional(),
   conditional: z.boolean().optional(),
+  when,
   forms: z.array(text).optional(),
   answers: z.array(text).optional(),
   answeredBy: z.array(z.object({ ref: text, item: text.optional() })).optional(),
@@ -66,7 +90,8 @@ const snapshot: z.ZodType<Snapshot> = z
     ordered: z.boolean().optional(),
     source: text,
     steps: z.array(step),
-    asides: z.array(z.object({ ...passage, kind: asideKind, before: text.nullable() })),
+    asides: z.array(z.object({ ...passage, kind: asideKind, before: text.nullable(), when })),
+    questions: z.array(question).optional(),
     phaseName: text,
     tone: z.enum(['neutral', 'notice', 'warning', 'danger']),
     variantName: text.nullable(),
@@ -172,6 +197,7 @@ const otherEntries = [
   common.extend({ kind: z.literal('message'), ...route, text, cue: text.optional() }),
   common.extend({ kind: z.literal('skip'), seconds: z.int().min(0) }),
   common.extend({ kind: z.literal('choice'), ...stepKey, text, right: z.boolean() }),
+  common.extend({ kind: z.literal('case'), phase: text, question: text, answer: text }),
   common.extend({ kind: z.literal('detail'), amends, text }),
   common.extend({
     kind: z.literal('form'),

@@ -21,6 +21,8 @@ export type DiaryState = {
   /** The same, with the withdrawn ones. */
   allOpenings: Opening[];
   byStep: Map<string, EntryOf<'step' | 'note' | 'value'>[]>;
+  /** The answers to each question, by `keyOf` its phase and id. */
+  cases: Map<string, EntryOf<'case'>[]>;
   corrections: Map<number, EntryOf<'correction'>[]>;
   /** What was added later to each message, by the message's number. */
   details: Map<number, EntryOf<'detail'>[]>;
@@ -85,6 +87,9 @@ export function apply(state: DiaryState, entry: Entry): void {
     case 'value':
       push(state.byStep, keyOf(entry), entry);
       break;
+    case 'case':
+      push(state.cases, keyOf({ phase: entry.phase, step: entry.question }), entry);
+      break;
     case 'correction':
       push(state.corrections, entry.amends, entry);
       applyCorrection(state, entry);
@@ -119,6 +124,7 @@ export function fold(entries: Entry[]): DiaryState {
     openings: [],
     allOpenings: [],
     byStep: new Map(),
+    cases: new Map(),
     corrections: new Map(),
     details: new Map(),
     forms: new Map(),
@@ -149,7 +155,7 @@ export const isRetractedByName = (state: DiaryState, seq: number): boolean =>
  * Whether a mark was made in a phase that had been opened only by mistake. It must not count when the
  * phase really starts. A wrong variant of the right phase is no such mistake, and keeps its marks.
  */
-function isInWithdrawnPhase(state: DiaryState, { phase, seq }: EntryOf<'step'>): boolean {
+function isInWithdrawnPhase(state: DiaryState, { phase, seq }: EntryOf<'step' | 'case'>): boolean {
   const { openings, allOpenings } = state;
   if (openings.length === allOpenings.length) return false;
   const real = openings.find(({ list }) => list.phase === phase);
@@ -165,7 +171,8 @@ function isInWithdrawnPhase(state: DiaryState, { phase, seq }: EntryOf<'step'>):
 
 /** Whether an entry no longer counts: withdrawn itself, or together with its phase. */
 export const isRetracted = (state: DiaryState, entry: Entry): boolean =>
-  isRetractedByName(state, entry.seq) || (entry.kind === 'step' && isInWithdrawnPhase(state, entry));
+  isRetractedByName(state, entry.seq) ||
+  ((entry.kind === 'step' || entry.kind === 'case') && isInWithdrawnPhase(state, entry));
 
 /** When it happened: the latest corrected time, else the one given with it, else when it was recorded. */
 export function timeOf(state: DiaryState, entry: Entry): Stamp {

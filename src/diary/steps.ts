@@ -1,4 +1,5 @@
 import type { Step } from '../plan/types.ts';
+import { applicabilityOf, type Applicability } from './conditions.ts';
 import { isRetracted, keyOf, phaseStart, stepAt, type DiaryState } from './state.ts';
 import type { EntryOf, Snapshot, StepKey, StepStatus } from './types.ts';
 
@@ -74,10 +75,15 @@ export function stepsOf(state: DiaryState): PlacedStep[] {
   return [...placed.values()];
 }
 
-/** The steps of the lists in force that have no mark. */
-export function openSteps(state: DiaryState): PlacedStep[] {
+/** The steps of the lists in force that have no mark, and are due or else as `applicability` says. */
+export function openSteps(state: DiaryState, applicability: Applicability = 'due'): PlacedStep[] {
   const inForce = listsInForce(state);
-  return stepsOf(state).filter(({ list, progress }) => inForce.includes(list) && progress.status === 'open');
+  return stepsOf(state).filter(
+    ({ list, step, progress }) =>
+      inForce.includes(list) &&
+      progress.status === 'open' &&
+      applicabilityOf(state, list.phase, step) === applicability,
+  );
 }
 
 export const openStepKeys = (state: DiaryState): StepKey[] =>

@@ -59,6 +59,8 @@ export type Body =
   | { kind: 'skip'; seconds: number }
   /** In a simulation from memory: the action chosen, in `text`, when `step` was the one to do. */
   | ({ kind: 'choice'; text: string; right: boolean } & StepKey)
+  /** The case that applies. `question` is one of the checklist's, or a step with a condition of its own. */
+  | { kind: 'case'; phase: string; question: string; answer: string }
   | ({ kind: 'correction'; amends: number; reason?: string } & Change)
   /** Something learnt later about the message in `amends`. */
   | { kind: 'detail'; amends: number; text: string }

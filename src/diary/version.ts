@@ -7,6 +7,9 @@ const VERSION_1_RETRACTABLE: (Entry['kind'] | undefined)[] = ['message', 'note',
 function needsVersion2(entry: Entry, entries: Entry[]): boolean {
   if (entry.kind === 'open') return entry.header.mode === 'simulazione';
   if (entry.kind === 'skip' || entry.kind === 'choice') return true;
+  if (entry.kind === 'case') return true;
+  // A version 1 reader would not see which steps a choice made due, and would excuse their omission.
+  if (entry.kind === 'checklist') return !!entry.snapshot?.steps.some(({ when }) => when);
   if (entry.kind === 'close') return !!entry.mistaken;
   if (entry.kind !== 'correction') return entry.kind === 'detail';
   if (entry.change === 'time') return false;

@@ -58,6 +58,9 @@ export function checklistOf(sheets: Sheet[], sheet: Sheet, variant: string | nul
     asides: sheet.asides
       .filter((aside) => appliesTo(aside, variant))
       .map((aside) => ({ ...aside, before: nextKept(aside.before) })),
+    questions: sheet.questions
+      ?.filter((question) => involved && appliesTo(question, variant))
+      .map((question) => ({ ...question, before: nextKept(question.before) })),
   };
 }
 

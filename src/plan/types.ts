@@ -28,12 +28,33 @@ export type Part = Passage &
     | Target
   );
 
+/**
+ * Something that must hold for a step to be due. `on` is the id, in the same sheet, of what decides it: a
+ * step with options, a step with a number to record, or (for `answer`) a question or a conditional step.
+ */
+export type Condition =
+  | { kind: 'option' | 'answer'; on: string; anyOf: string[] }
+  | { kind: 'value'; on: string; field: string; is: '<' | '=' | '>'; number: number };
+
+/** Asks which case applies. It is no duty, so it is not a step. `before` is the step that follows it. */
+export type Question = {
+  id: string;
+  text: string;
+  answers: { id: string; text: string }[];
+  only?: string;
+  when?: Condition[];
+  before: string | null;
+};
+
 export type Step = Passage & {
   id: string;
   source: string;
   parts: Part[];
   group?: string;
+  /** Not always due. Without `when`, the condition is in the step's own words. See `conditionsOf`. */
   conditional?: boolean;
+  /** Every condition, with those of its group and of the steps and questions that it hangs on. */
+  when?: Condition[];
   forms?: string[];
   /** The steps that send what this one receives. */
   answers?: StepRef[];
@@ -42,7 +63,7 @@ export type Step = Passage & {
 };
 
 /** A note that belongs to the whole sheet. `before` is null after the last step. */
-export type Aside = Passage & { kind: AsideKind; before: string | null };
+export type Aside = Passage & { kind: AsideKind; before: string | null; when?: Condition[] };
 
 /** One MDX file: a role's duties in a phase, all variants together. */
 export type Sheet = {
@@ -53,6 +74,7 @@ export type Sheet = {
   ordered?: boolean;
   steps: Step[];
   asides: Aside[];
+  questions?: Question[];
   /** The variants in which the role is not involved; `[null]` where the phase has none. */
   notInvolved: (string | null)[];
 };

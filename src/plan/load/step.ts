@@ -1,7 +1,9 @@
 import type { Nodes } from 'mdast';
+import { ownCondition } from '../conditions.ts';
 import { annexMentions } from '../mentions.ts';
 import { routes } from '../routes.ts';
 import type { Annex, AsideKind, Link, Part, Passage, Step, StepRef, ValueType } from '../types.ts';
+import { readWhen, type Above } from './conditions.ts';
 import { attributesOf, isTag, lineOf, plainText, type Tag } from './mdx.ts';
 import { oneOf, type Report } from './problems.ts';
 import { ID, ID_RULE } from './schema.ts';
@@ -16,6 +18,9 @@ export type SheetContext = {
   /** Registers a link, to be checked once every sheet is read. */
   expectRef: (ref: StepRef, line: number, only: string | undefined) => void;
 };
+
+/** What a group hands down to the tags inside it. */
+export type Inherited = Pick<Step, 'group' | 'only' | 'when'>;
 
 export const ASIDES: Partial<Record<string, AsideKind>> = {
   Note: 'note',
@@ -80,7 +85,7 @@ export function readPassage(tag: Tag, context: SheetContext, onPart?: (part: Tag
   return { text, ...(phones.length > 0 && { phones }), ...(links.length > 0 && { links }) };
 }
 
-function readId(id: string | undefined, tag: Tag, taken: object[], report: Report): string {
+export function readId(id: string | undefined, tag: Tag, taken: object[], report: Report): string {
   if (!id) report(lineOf(tag), `<${tag.name}> has no id. Add id="…", and keep it when you reword.`);
   else if (!ID.test(id)) report(lineOf(tag), `The id "${id}" is not valid. ${ID_RULE}`);
   else if (taken.some((each) => 'id' in each && each.id === id))
@@ -140,15 +145,10 @@ function readPart(tag: Tag, siblings: Part[], context: SheetContext): Part {
   }
 }
 
-export function readStep(
-  tag: Tag,
-  siblings: Step[],
-  inherited: Pick<Step, 'group' | 'only'>,
-  context: SheetContext,
-): Step {
+export function readStep(tag: Tag, above: Above, inherited: Inherited, context: SheetContext): Step {
   const { report } = context;
-  const given = attributesOf(tag, ['id', 'source', 'only', 'answers', 'conditional', 'form'], report);
-  const id = readId(given.id, tag, siblings, report);
+  const given = attributesOf(tag, ['id', 'source', 'only', 'answers', 'conditional', 'when', 'form'], report);
+  const id = readId(given.id, tag, [...above.steps, ...above.questions], report);
   if (!given.source)
     report(lineOf(tag), `Step "${id}" has no source. Add source="…" with its number in the document.`);
   const forms = words(given.form);
@@ -159,6 +159,7 @@ export function readStep(
     );
   }
   const only = readOnly(given.only, tag, context) ?? inherited.only;
+  const when = readWhen(given.when, { ...inherited, only }, above, (problem) => report(lineOf(tag), problem));
   const parts: Part[] = [];
   return {
     id,
@@ -167,7 +168,8 @@ export function readStep(
     parts,
     only,
     group: inherited.group,
-    conditional: 'conditional' in given || undefined,
+    conditional: 'conditional' in given || !!when || undefined,
+    when: when && 'conditional' in given ? [...when, ownCondition(id)] : when,
     forms,
     answers: words(given.answers)?.map((ref) => readRef(ref, tag, only, context)),
   };

@@ -151,7 +151,8 @@ describe('the rules', () => {
     const { state, add, tick } = openDiary();
     expect(() => add({ kind: 'addendum', text: 'Presto' })).toThrow('dopo la chiusura');
     add({ kind: 'close', openSteps: openStepKeys(state) });
-    expect(state.closed.openSteps).toHaveLength(5);
+    // The call to the Guardia Costiera is due only if necessary, and nobody said that it was.
+    expect(state.closed.openSteps).toHaveLength(4);
     expect(() => tick('dirama-stato')).toThrow('chiuso');
     expect(inWords(state, add({ kind: 'addendum', text: 'Dopo' })).label).toBe('Integrazione');
   });
