@@ -26,7 +26,7 @@ export type Inject = {
   phase?: string;
   /** The steps that it calls for, of any role, in the order in which they are expected. */
   expects: StepRef[];
-  /** Seconds from the inject within which those steps are expected. */
+  /** Seconds from the inject within which those steps are expected. It is the exercise's limit, not the plan's. */
   within?: number;
   values: ExpectedValue[];
   /** The right alternative, for each expected step that has several. */
@@ -46,3 +46,18 @@ export type Scenario = Named & {
   objectives: { id: string; text: string }[];
   injects: Inject[];
 };
+
+/** One entry of `dati/scenari/<plan>.json`. A public interface: add fields, never rename or remove one. */
+export type PublishedScenario = Omit<Scenario, 'injects'> & {
+  madeUp: true;
+  /** `at` is seconds from the start, or null for an inject sent on a condition or by hand. */
+  injects: (Inject & { at: number | null })[];
+};
+
+export function publishScenario(scenario: Scenario): PublishedScenario {
+  const injects = scenario.injects.map((inject) => ({
+    ...inject,
+    at: inject.trigger.kind === 'time' ? inject.trigger.at : null,
+  }));
+  return { ...scenario, madeUp: true, injects };
+}

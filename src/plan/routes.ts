@@ -20,6 +20,7 @@ export const routes = {
   diary: (slot: string): string => `/diario/?diario=${encodeURIComponent(slot)}`,
   data: (plan: string): string => `/dati/${plan}.json`,
   decks: (plan: string): string => `/dati/quiz/${plan}.json`,
+  scenarios: (plan: string): string => `/dati/scenari/${plan}.json`,
 };
 
 export const stepAnchor = (step: string): string => `passo-${step}`;

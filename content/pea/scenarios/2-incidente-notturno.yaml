@@ -1,0 +1,297 @@
+name: Emergenza che diventa incidente, di notte
+briefing: >-
+  Scenario inventato. Sono le 00:40, vento debole e buona visibilità. Un volo di linea in ritardo,
+  ESEMPIO 214, è in avvicinamento a Trapani. Un altro volo civile aspetta di partire. HEELP funziona,
+  i presidi di polizia sono in servizio e il Follow-me AM è disponibile. I tempi di risposta sono
+  dell'esercitazione; sono del piano solo i 3 minuti dei VV.F. e le 2 ore per la lista dei passeggeri.
+phase: emergenza
+variant: oltre-due
+objectives:
+  allertamento: Far arrivare lo stato di emergenza a tutta la catena, con i dati giusti.
+  schieramento: Schierare i soccorsi e aprire il varco notturno prima dell'atterraggio.
+  passaggio: Passare allo stato di incidente e portare i mezzi sul punto indicato.
+  sanitario: Avviare il triage e far arrivare scorta sanitaria e 118.
+  coordinamento: Coordinare dal COE informazioni e assistenza, fino alla chiusura.
+
+injects:
+  - id: mayday
+    at: 0:00
+    from: Pilota di ESEMPIO 214
+    to: twr
+    channel: Radio terra-bordo-terra
+    text: >-
+      MAYDAY MAYDAY MAYDAY, Trapani Torre, ESEMPIO 214, bireattore di linea. Il carrello destro non si
+      blocca. Siamo a 25 miglia a sud-est, stimiamo la pista 31 tra sei minuti. 94 persone a bordo,
+      2.800 chili di carburante, nessuna merce pericolosa.
+    objective: allertamento
+    within: 2m
+    expects:
+      - twr: [dirama-stato, trasmetti-dati, trasmetti-radio]
+      - twr: [autorizza-vvf, autorizza-antincendio-am, invia-follow-me]
+    values:
+      twr/trasmetti-dati#persone-a-bordo: 94
+      twr/trasmetti-radio#pista-comunicata: 31
+
+  - id: sollecito-pilota
+    late: twr/dirama-stato
+    from: Pilota di ESEMPIO 214
+    to: twr
+    channel: Radio terra-bordo-terra
+    text: Torre, ESEMPIO 214, non vediamo lampeggianti a terra. Confermate che i soccorsi sono avvisati?
+    objective: allertamento
+    expects: twr/dirama-stato
+
+  - id: avviso-soccorsi
+    after: twr/dirama-stato
+    from: Sistema HEELP
+    to: vvf
+    channel: HEELP
+    text: Stato di emergenza. ESEMPIO 214, avaria al carrello, più di due occupanti, in arrivo per pista 31.
+    objective: schieramento
+    within: 4m
+    expects:
+      - vvf: [conferma-avviso, avvisa-comando, segnala-partenza]
+      - antincendio-am: [conferma-avviso, dichiara-pronti]
+      - vvf: [ricevi-pronti, dirigi-mezzi-am, ottieni-autorizzazione, invia-mezzi, segnala-arrivo]
+      - antincendio-am: [ottieni-autorizzazione, invia-mezzi, attua-direttive]
+      - ssa: [conferma-avviso, contatta-118, raggiungi-ambulanza, segnala-partenza, segui-vvf]
+      - ssa: [segnala-arrivo, ascolto-radio]
+      - 118: [conferma-avviso, invia-mezzi, raduna-mezzi, assumi-dss, allerta-ospedali]
+
+  - id: dati-di-carico
+    after: twr/dirama-stato
+    delay: 10s
+    from: Ufficio di scalo
+    to: airgest
+    channel: Telefono
+    text: >-
+      Operativo, per ESEMPIO 214 in emergenza ho il messaggio di carico: 94 persone a bordo, equipaggio
+      compreso. Aeromobile bianco, lungo 38 metri, niente merci pericolose.
+    objective: allertamento
+    within: 4m
+    expects:
+      - airgest: [conferma-avviso, ascolto-radio, controlla-catena, informa-enac, crisis-management]
+      - airgest: [scorta-sanitaria, invia-follow-me, immetti-dati]
+      - enac: [conferma-avviso, verifica-piano, invia-rapporto, informa-prefettura, informa-ansv, attiva-soris]
+    values:
+      airgest/immetti-dati#persone-a-bordo: 94
+
+  - id: varco-notturno
+    after: airgest/immetti-dati
+    from: Sistema HEELP
+    to: polaria
+    channel: HEELP
+    text: >-
+      Ore 00:43, stato di emergenza. Dati forniti da Airgest: ESEMPIO 214, 94 persone a bordo, nessuna
+      merce pericolosa. Sono attesi mezzi di soccorso dall'esterno.
+    objective: schieramento
+    within: 3m
+    expects:
+      - polaria: [conferma-avviso, trascrivi-dati, avvisa-presidi, informa-enti, apri-varco]
+      - polaria: [presidia-aree, controlla-rvp]
+
+  - id: uscita-di-pista
+    at: 6:00
+    from: Pilota di ESEMPIO 214
+    to: twr
+    channel: Radio terra-bordo-terra
+    text: >-
+      Torre, ESEMPIO 214, il carrello ha ceduto, siamo fuori pista sulla destra! Fumo dal motore due,
+      evacuiamo, 94 a bordo. (Dalla torre lo vedi fermo dentro il sedime, nel quadrato F7 della Grid Map.)
+    phase: incidente
+    complication: true
+    objective: passaggio
+    within: 2m
+    expects:
+      - emergenza/twr: dirama-fine
+      - twr: [dirama-stato, trasmetti-dati, trasmetti-radio, sospendi-rullaggio, sospendi-traffico]
+      - twr: [autorizza-mezzi, invia-follow-me]
+    options:
+      emergenza/twr/dirama-fine: incidente
+    values:
+      twr/trasmetti-dati#persone-a-bordo: 94
+      twr/trasmetti-radio#grid-map: F7
+
+  - id: posizione-del-relitto
+    after: twr/dirama-stato
+    from: Sistema HEELP
+    to: vvf
+    channel: HEELP
+    text: Stato di incidente. ESEMPIO 214 fuori pista, Grid Map F7. Fumo da un motore, evacuazione in corso.
+    objective: passaggio
+    within: 3m
+    expects:
+      - emergenza/vvf: ricevi-fine
+      - vvf: [conferma-avviso, avvisa-comando, segnala-partenza, ottieni-autorizzazione, invia-mezzi]
+      - vvf: [dirigi-mezzi-am, segnala-arrivo]
+    values:
+      vvf/invia-mezzi#grid-map: F7
+
+  - id: mezzi-schierati
+    after: twr/dirama-stato
+    from: Autista del primo mezzo AM
+    to: antincendio-am
+    channel: Di persona
+    text: È uscito di pista! I Vigili del Fuoco erano già schierati su Foxtrot e Golf. Noi che facciamo?
+    objective: passaggio
+    within: 3m
+    expects:
+      - emergenza/antincendio-am: ricevi-fine
+      - antincendio-am: [conferma-avviso, individua-caso, attua-direttive]
+    options:
+      antincendio-am/individua-caso: schierati
+
+  - id: avviso-gestore
+    after: twr/dirama-stato
+    delay: 10s
+    from: Addetto di rampa
+    to: airgest
+    channel: Radio CF 146,030
+    text: >-
+      Operativo da rampa: ESEMPIO 214 è fuori pista, scivoli aperti. Confermo 94 persone a bordo. Molti
+      sono illesi o feriti lievi e camminano sul prato, al buio.
+    objective: coordinamento
+    within: 5m
+    expects:
+      - emergenza/airgest: ricevi-fine
+      - airgest: [conferma-avviso, ascolto-radio, controlla-catena, attiva-coe, informa-enac]
+      - airgest: [crisis-management, scorta-sanitaria, invia-follow-me]
+      - airgest: [generi-di-conforto, immetti-dati]
+      - emergenza/enac: ricevi-fine
+      - enac: [conferma-avviso, verifica-piano, invia-rapporto, partecipa-coe, informa-prefettura]
+      - enac: [informa-ansv, attiva-soris, adotta-provvedimenti, disponi-piantonamento]
+    values:
+      airgest/immetti-dati#persone-a-bordo: 94
+
+  - id: avviso-polaria
+    after: airgest/immetti-dati
+    from: Sistema HEELP
+    to: polaria
+    channel: HEELP
+    text: >-
+      Ore 00:49, l'emergenza è passata a stato di incidente. Dati forniti da Airgest: ESEMPIO 214 fuori
+      pista, 94 persone a bordo.
+    objective: passaggio
+    within: 3m
+    expects:
+      - emergenza/polaria: segui-evoluzione
+      - polaria: [conferma-avviso, trascrivi-dati, avvisa-presidi, informa-enti, apri-varco]
+      - polaria: [presidia-aree, controlla-rvp]
+
+  - id: ricognizione
+    after: vvf/segnala-arrivo
+    delay: 15s
+    from: Capo partenza VV.F.
+    to: vvf
+    channel: Di persona
+    text: >-
+      Fuoco al motore domato, ma c'è carburante a terra: niente elicotteri in F8. I feriti sono parecchi e
+      serve la PMA; sopravento è libero E6. Per chi è rimasto a bordo ci serve anche un interpista.
+    objective: sanitario
+    within: 4m
+    expects:
+      - vvf: [richiedi-mezzi, valuta-rischio, individua-zona, indica-zona, indica-zona-pma]
+      - vvf: [identifica-area-interdetta, comunica-area-interdetta]
+    values:
+      vvf/indica-zona-pma#coordinate: E6
+      vvf/identifica-area-interdetta#coordinate: F8
+
+  - id: feriti
+    after: twr/dirama-stato
+    delay: 20s
+    from: Autista dell'ambulanza
+    to: ssa
+    channel: Di persona
+    text: È fuori pista, i Vigili del Fuoco stanno partendo. Vedo gente a terra sotto gli scivoli.
+    objective: sanitario
+    within: 6m
+    expects:
+      - emergenza/ssa: ricevi-fine
+      - ssa: [conferma-avviso, attiva-118, raggiungi-ambulanza, segnala-partenza, segui-vvf]
+      - ssa: [individua-zone, richiedi-scorta, coordina-scorta, raggiungi-area-triage, esegui-triage]
+      - ssa: aggiorna-coe
+      - emergenza/118: ricevi-fine
+      - 118: [conferma-avviso, invia-mezzi, raduna-mezzi, assumi-dss, raggiungi-zona, ricevi-apparati]
+
+  - id: esito-del-triage
+    after: ssa/esegui-triage
+    delay: 20s
+    from: Infermiere del triage
+    to: 118
+    channel: Di persona
+    text: >-
+      Primo giro finito: 2 rossi, 7 gialli, 21 verdi e 64 bianchi. Nessun deceduto. La scorta con la PMA
+      l'ha già chiesta il S.S.A.
+    objective: sanitario
+    within: 5m
+    expects:
+      - 118: [ricognizione, prendi-pma, aggiorna-centrale, allerta-ospedali, nomina-mto]
+      - 118: [tieni-elenco-feriti, aggiorna-coe, trasmetti-triage-mto, coordina-sala-arrivi]
+
+  - id: familiari
+    after: airgest/attiva-coe
+    delay: 20s
+    from: Addetto dell'aerostazione
+    to: coe
+    channel: Telefono
+    text: Agli arrivi ci sono una quarantina di parenti. Hanno visto i lampeggianti e chiedono notizie.
+    objective: coordinamento
+    within: 6m
+    expects:
+      - coe: [conferma-avviso, supporta-richieste, informa-sale, rapporti-ansv, organizza-ripristino]
+      - coe: [attiva-locali, coordina-assistenza]
+
+  - id: lista-di-imbarco
+    after: coe/conferma-avviso
+    delay: 10s
+    from: Centro operativo della compagnia
+    to: vettore
+    channel: Telefono
+    text: >-
+      Per ESEMPIO 214 confermiamo 88 passeggeri e 6 di equipaggio, nessuna merce pericolosa. La lista
+      nominativa è nella tua posta.
+    objective: coordinamento
+    expects:
+      - vettore: [conferma-avviso, comunica-dati-volo, accogli-parenti, predisponi-trasporto]
+      - vettore: fornisci-lista-passeggeri
+    values:
+      vettore/comunica-dati-volo#numero-passeggeri: 88
+      vettore/comunica-dati-volo#numero-equipaggio: 6
+
+  - id: schiuma-in-esaurimento
+    hand: true
+    from: Autista del secondo mezzo VV.F.
+    to: vvf
+    channel: Di persona
+    text: Due mezzi hanno finito lo schiumogeno. Finché non riforniamo, la categoria antincendio è declassata.
+    complication: true
+    objective: coordinamento
+    within: 2m
+    expects: vvf/comunica-declassamento
+
+  - id: soccorso-concluso
+    after: 118/coordina-sala-arrivi
+    delay: 30s
+    from: Capo partenza VV.F.
+    to: vvf
+    channel: Di persona
+    text: Relitto in sicurezza, a bordo non c'è più nessuno. L'ultimo ferito è partito per l'ospedale.
+    objective: coordinamento
+    within: 2m
+    expects: vvf/dichiara-fine
+
+  - id: ispezione-della-pista
+    after: vvf/dichiara-fine
+    from: Addetto all'agibilità
+    to: coe
+    channel: Radio CF 146,030
+    text: >-
+      COE da agibilità: ispezione finita. La pista è pulita, ma il relitto ingombra la fascia laterale e va
+      rimosso. L'Autorità Giudiziaria e l'ANSV hanno dato il nulla osta.
+    objective: coordinamento
+    within: 5m
+    expects:
+      - coe: [disponi-rimozione, valuta-operativita, interdici-aree, richiedi-notam, ricevi-fine]
+      - coe: [esegui-verifiche, comunica-fine]
+      - twr: dirama-fine
+      - antincendio-am: ricevi-fine
