@@ -3,7 +3,7 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { CHUNKS } from './src/build/chunks.ts';
-import { finishSite } from './src/build/finish.ts';
+import { finishSite } from './src/build/finish-site.ts';
 import { withoutStandardFonts } from './src/build/standard-fonts.ts';
 import { readContent } from './src/build/read-content.ts';
 

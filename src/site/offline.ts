@@ -1,6 +1,6 @@
 // Runs on every page: installs the offline copy, says how it stands, and offers updates.
 import { href } from './href.ts';
-import { DIARY_LOCK } from './lock.ts';
+import { DIARY_LOCK } from './diary-lock.ts';
 import type { Failure, PageMessage, WorkerMessage } from './service-worker/edition.ts';
 
 /** Each fits one line of a phone, so that nothing moves when it appears. */

@@ -2,7 +2,7 @@
 import type { DiaryState } from '../diary/state.ts';
 import type { Entry } from '../diary/types.ts';
 import { BULK, committed, withDatabase } from './database.ts';
-import { after, linkedRun, packUpTo, putEntries, writing } from './rows.ts';
+import { rangeAfter, linkedRun, packUpTo, putEntries, writing } from './rows.ts';
 import { summarise } from './summary.ts';
 import type { WorkingDiary } from './working-diary.ts';
 
@@ -62,7 +62,7 @@ function appendAfterReading({ slot, diary, make, signal, onLoss }: Append): Prom
       const lastSaved = diary.state.entries[diary.saved - 1];
       const isThere = lastSaved && (await rows.get([slot, lastSaved.seq]))?.hash === lastSaved.hash;
       const from = isThere ? lastSaved.seq : 0;
-      const stored = await rows.getAll(after(slot, from));
+      const stored = await rows.getAll(rangeAfter(slot, from));
       signal.throwIfAborted();
       if (lastSaved && !isThere) onLoss();
       diary.takeStored(from, linkedRun(stored, isThere ? lastSaved : undefined));

@@ -1,7 +1,7 @@
 import { deleteFiles } from './copy-files.ts';
 import { BULK, withDatabase } from './database.ts';
 import { deleteDrafts } from './drafts.ts';
-import { after, writing } from './rows.ts';
+import { rangeAfter, writing } from './rows.ts';
 
 /** Removes a diary from the device: both copies, its drafts and its unsaved entries. */
 export async function deleteDiary(slot: string): Promise<void> {
@@ -13,8 +13,8 @@ export async function deleteDiary(slot: string): Promise<void> {
     const transaction = writing(database);
     return Promise.all([
       transaction.objectStore('diaries').delete(slot),
-      transaction.objectStore('entries').delete(after(slot, 0)),
-      transaction.objectStore('packs').delete(after(slot, 0)),
+      transaction.objectStore('entries').delete(rangeAfter(slot, 0)),
+      transaction.objectStore('packs').delete(rangeAfter(slot, 0)),
       transaction.done,
     ]);
   }, BULK);

@@ -6,7 +6,7 @@ import { withExports } from './exported.ts';
 import type { StorageError } from './failure.ts';
 import { loadDiary } from './load-diary.ts';
 import { DamagedDiary } from './recovery.ts';
-import { after } from './rows.ts';
+import { rangeAfter } from './rows.ts';
 import { Session } from './session.ts';
 import { summarise } from './summary.ts';
 import { isUnsavedFile, slotsWithUnsaved, UnsavedEntries } from './unsaved-entries.ts';
@@ -18,7 +18,9 @@ export type Damaged = { slot: string; summary?: Summary };
 export type Inventory = { diaries: Summary[]; damaged: Damaged[]; failure?: StorageError };
 
 async function hasEveryRow({ slot, count }: Summary): Promise<boolean> {
-  const rows = await withDatabase((database) => database.count('entries', after(slot, 0))).catch(() => count);
+  const rows = await withDatabase((database) => database.count('entries', rangeAfter(slot, 0))).catch(
+    () => count,
+  );
   return rows === count;
 }
 

@@ -7,7 +7,7 @@ import { fileNames, openFiles, orElse, readFiles } from './copy-files.ts';
 import { BULK, committed, withDatabase, type StoredSummary } from './database.ts';
 import { StorageError } from './failure.ts';
 import { noteRestored } from './restored.ts';
-import { after, linkedRun, putEntries, readEntries, writing } from './rows.ts';
+import { rangeAfter, linkedRun, putEntries, readEntries, writing } from './rows.ts';
 import { copiedCount, piecesIn, SecondCopy } from './second-copy.ts';
 import { storeDiary } from './store-diary.ts';
 import { summarise } from './summary.ts';
@@ -60,7 +60,7 @@ const readCopy = async (slot: string, names: string[]): Promise<Entry[]> =>
 
 /** Whatever can still be read of a diary, unchecked, for someone to piece together. */
 export async function remainsOf(slot: string): Promise<Record<string, unknown[]>> {
-  const rows = await withDatabase((database) => database.getAll('entries', after(slot, 0)), BULK).catch(
+  const rows = await withDatabase((database) => database.getAll('entries', rangeAfter(slot, 0)), BULK).catch(
     () => [],
   );
   const names = await fileNames(slot);
@@ -83,8 +83,8 @@ function mendRows(slot: string, copy: Entry[]): Promise<Mended> {
   return withDatabase((database) => {
     const transaction = writing(database);
     const mend = async (): Promise<Mended> => {
-      const rows = await transaction.objectStore('entries').getAll(after(slot, 0));
-      const packs = await transaction.objectStore('packs').getAll(after(slot, 0));
+      const rows = await transaction.objectStore('entries').getAll(rangeAfter(slot, 0));
+      const packs = await transaction.objectStore('packs').getAll(rangeAfter(slot, 0));
       const chains = chainsIn([...rows, ...packs.flatMap(parsePack), ...copy]);
       // The slot keeps the chain that its rows were on, since a tab may be showing it.
       const onRows = linkedRun(rows).at(-1);
@@ -93,8 +93,8 @@ function mendRows(slot: string, copy: Entry[]): Promise<Mended> {
       if (rows.some((row) => row?.seq > (chains[0]?.length ?? 0))) throw new DamagedDiary();
       if (entries.length === 0) return { entries, branches: [], changed: false };
       await Promise.all([
-        transaction.objectStore('entries').delete(after(slot, entries.length)),
-        transaction.objectStore('packs').delete(after(slot, entries.length)),
+        transaction.objectStore('entries').delete(rangeAfter(slot, entries.length)),
+        transaction.objectStore('packs').delete(rangeAfter(slot, entries.length)),
         transaction.objectStore('diaries').put(summarise(slot, fold(entries))),
         putEntries(transaction, slot, entries, entries),
       ]);

@@ -11,7 +11,7 @@ const STORES = ['diaries', 'entries', 'packs'] as const;
 export type Writing = IDBPTransaction<Stores, typeof STORES, 'readwrite'>;
 export const writing = (database: Database): Writing => database.transaction(STORES, 'readwrite', STRICT);
 
-export const after = (slot: string, seq: number): IDBKeyRange =>
+export const rangeAfter = (slot: string, seq: number): IDBKeyRange =>
   IDBKeyRange.bound([slot, seq + 1], [slot, Infinity]);
 
 /** Stores the pack that `entry` completes, if it completes one. `earlier` holds at least the entries before it. */
@@ -66,8 +66,8 @@ function unpack(json: string): Entry[] {
 /** A diary's entries as they are stored, from the start or after number `seq`. */
 export function readEntries(slot: string, seq = 0): Promise<Entry[]> {
   return withDatabase(async (database) => {
-    const packs = seq === 0 ? await database.getAll('packs', after(slot, 0)) : [];
+    const packs = seq === 0 ? await database.getAll('packs', rangeAfter(slot, 0)) : [];
     const packed = linkedRun(packs.flatMap(unpack));
-    return packed.concat(await database.getAll('entries', after(slot, seq + packed.length)));
+    return packed.concat(await database.getAll('entries', rangeAfter(slot, seq + packed.length)));
   });
 }

@@ -3,7 +3,7 @@ import { fold } from '../diary/state.ts';
 import type { Entry } from '../diary/types.ts';
 import { BULK, committed, withDatabase, type StoredSummary } from './database.ts';
 import { markExported } from './exported.ts';
-import { after, linkedRun, putEntries, writing } from './rows.ts';
+import { rangeAfter, linkedRun, putEntries, writing } from './rows.ts';
 import { SecondCopy } from './second-copy.ts';
 import { summarise } from './summary.ts';
 
@@ -36,7 +36,7 @@ export async function storeDiary(entries: Entry[], exported = 0): Promise<Stored
     const place = async (): Promise<Stored & { merged: Entry[] }> => {
       const copies = (await diaries.getAll()).filter(({ header }) => header.id === state.header.id);
       for (const copy of copies) {
-        const held = await transaction.objectStore('entries').getAll(after(copy.slot, 0));
+        const held = await transaction.objectStore('entries').getAll(rangeAfter(copy.slot, 0));
         // A damaged copy is left as it is, beside the sound one.
         if (linkedRun(held).length < held.length) continue;
         if (sharedLength(held, entries) < Math.min(held.length, entries.length)) continue;

@@ -1,18 +1,35 @@
+import { existsSync } from 'node:fs';
 import { POLICY } from '../../src/site/policy.ts';
 import { pagesOf } from './support/site.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
-const BATCHES = 6;
+const BATCHES = process.env.LONG_TESTS ? 6 : 2;
+
+/** The template that makes a page: `/pea/allarme/twr/` and `/sar/ricerca/dts/` are of one kind. */
+function kindOf(path: string) {
+  const [first, second, third] = path.split('/').filter(Boolean);
+  if (!existsSync(`content/${first}`)) return path;
+  const isOwnRoute = !third || existsSync(`src/pages/[plan]/${second}`);
+  return isOwnRoute ? `plan/${second}` : 'checklist';
+}
+
+/** Every page in the long run. The short one has the first and the last page of each kind. */
+function sweptPages() {
+  if (process.env.LONG_TESTS) return pagesOf();
+  return [...Map.groupBy(pagesOf(), kindOf).values()].flatMap((pages) => [
+    ...new Set([pages[0], pages.at(-1)]),
+  ]);
+}
 
 test.describe.configure({ mode: 'parallel' });
 
 // The fixture also fails a test on a script error, a policy violation or a request to another origin.
 for (let batch = 0; batch < BATCHES; batch++) {
   const colorScheme = batch % 2 ? 'dark' : 'light';
-  test(`every page passes axe and fits 360 px: batch ${batch + 1}, ${colorScheme}`, async ({ page }) => {
+  test(`pages pass axe and fit 360 px: batch ${batch + 1}, ${colorScheme}`, async ({ page }) => {
     test.setTimeout(900_000);
     await page.emulateMedia({ colorScheme });
-    for (const path of pagesOf().filter((_, index) => index % BATCHES === batch)) {
+    for (const path of sweptPages().filter((_, index) => index % BATCHES === batch)) {
       await page.goto(path);
       await expect(page.locator('astro-island[ssr], #post[data-plan]:not(:has(.start))')).toHaveCount(0);
       await expect(page.locator('meta[http-equiv="Content-Security-Policy"]')).toHaveAttribute(

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { formatStamp } from '../../base/time.ts';
-import { formsFor } from '../../plan/forms.ts';
+import { formsFor } from '../../plan/forms-for-role.ts';
 import type { Session } from '../../storage/session.ts';
 import '../shared/backButton.ts';
 import { DialogCaption } from '../shared/dialogCaption.ts';

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'preact/hooks';
 import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
-import { DIARY_LOCK } from '../../site/lock.ts';
+import { DIARY_LOCK } from '../../site/diary-lock.ts';
 import { onReturn } from '../../storage/page-life.ts';
 import type { Session } from '../../storage/session.ts';
 

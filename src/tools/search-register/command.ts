@@ -8,7 +8,7 @@ import { entryOf, FieldRefusal, readChanges, type Typed } from '../../forms/chec
 import { MARKS } from '../../diary/form-entry.ts';
 import { FIELDS, registerDefinition, type RecordType } from './fields.ts';
 import { LINKS, registerOf, type Item, type Register } from './fold.ts';
-import type { Standing } from './standing.ts';
+import type { Standing } from './mission-standing.ts';
 
 export type Values = Record<string, string>;
 export type Change = { record: string; summary: string; values: Values; sealed?: string[] };
@@ -37,11 +37,11 @@ export function refuseField(type: RecordType, id: string, message: string): neve
   throw new FieldRefusal([[FIELDS[type].find((field) => field.id === id)!, message]]);
 }
 
-export const find = <T extends Item>(items: T[], id: string): T =>
+export const findOrRefuse = <T extends Item>(items: T[], id: string): T =>
   items.find((item) => item.id === id) ?? refuse("Questa voce non è più nel registro. Torna all'elenco.");
 
 /** The typed values of a new record, or those that differ from `item`'s. */
-export const read = (type: RecordType, typed: Typed, item?: Item): Values =>
+export const readTyped = (type: RecordType, typed: Typed, item?: Item): Values =>
   Object.fromEntries(readChanges(FIELDS[type], typed, item?.row));
 
 export const creation = (type: RecordType, name: string, summary: string, values: Values): Change => ({

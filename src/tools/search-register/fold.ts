@@ -3,7 +3,7 @@ import { parseNumber } from '../../base/typed-values.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { rowsOf, valueOf, type Row } from '../../forms/rows.ts';
 import { DISSOLVED, GONE, type RecordType } from './fields.ts';
-import { standingAfter, type MissionEvent, type Standing } from './standing.ts';
+import { standingAfter, type MissionEvent, type Standing } from './mission-standing.ts';
 
 /** The links between records, kept in their `values` beside the fields. */
 export const LINKS = {
@@ -48,11 +48,11 @@ export type Register = {
   last: { rescuer: number; team: number; mission: number };
 };
 
-export const textOf = (item: Item | undefined, field: string): string => valueOf(item?.row, field);
+export const fieldText = (item: Item | undefined, field: string): string => valueOf(item?.row, field);
 export const numberOf = (item: Item | undefined, field: string): number =>
-  parseNumber(textOf(item, field)) ?? 0;
+  parseNumber(fieldText(item, field)) ?? 0;
 export const openSortie = (team: Team): Sortie | undefined => team.sorties.find(({ back }) => !back);
-export const personName = (rescuer: Rescuer): string => `${textOf(rescuer, 'nome')} (${rescuer.name})`;
+export const personName = (rescuer: Rescuer): string => `${fieldText(rescuer, 'nome')} (${rescuer.name})`;
 const indexed = <T extends Item>(items: T[]): Map<string, T> => new Map(items.map((item) => [item.id, item]));
 
 function rescuerOf(state: DiaryState, item: Item): Rescuer {
@@ -69,17 +69,17 @@ function teamsOf(items: Item[], rescuers: Map<string, Rescuer>): Team[] {
   const teams = indexed(
     items.map((item): Team => ({
       ...item,
-      kind: textOf(item, 'sigla'),
-      members: textOf(item, LINKS.members)
+      kind: fieldText(item, 'sigla'),
+      members: fieldText(item, LINKS.members)
         .split(' ')
         .flatMap((id) => rescuers.get(id) ?? []),
-      leader: rescuers.get(textOf(item, LINKS.leader)),
-      active: textOf(item, 'stato-squadra') !== DISSOLVED,
+      leader: rescuers.get(fieldText(item, LINKS.leader)),
+      active: fieldText(item, 'stato-squadra') !== DISSOLVED,
       sorties: [],
     })),
   );
   for (const team of teams.values()) {
-    const before = teams.get(textOf(team, LINKS.replaces));
+    const before = teams.get(fieldText(team, LINKS.replaces));
     if (before) Object.assign(before, { successor: team, active: false });
   }
   for (const team of teams.values()) if (team.active) for (const member of team.members) member.team = team;
@@ -91,8 +91,11 @@ function sortiesOf(items: Item[], teams: Map<string, Team>, missions: Map<string
   const sorties = new Map<string, Sortie>();
   for (const item of items) {
     const { id, time } = item;
-    const [type, mission] = [textOf(item, LINKS.type), missions.get(textOf(item, LINKS.mission))];
-    const [team, ended] = [teams.get(textOf(item, LINKS.team)), sorties.get(textOf(item, LINKS.sortie))];
+    const [type, mission] = [fieldText(item, LINKS.type), missions.get(fieldText(item, LINKS.mission))];
+    const [team, ended] = [
+      teams.get(fieldText(item, LINKS.team)),
+      sorties.get(fieldText(item, LINKS.sortie)),
+    ];
     if (type === 'sortie' && team) {
       const sortie = { ...item, team, mission };
       sorties.set(id, sortie);
@@ -101,11 +104,11 @@ function sortiesOf(items: Item[], teams: Map<string, Team>, missions: Map<string
       mission?.events.push({ kind: 'out', id, time });
     } else if (type === 'return' && ended && !ended.back) {
       ended.back = item;
-      const note = [textOf(item, 'esito'), textOf(item, 'note')].filter(Boolean).join(' ');
-      const clears = !!textOf(item, LINKS.clears);
+      const note = [fieldText(item, 'esito'), fieldText(item, 'note')].filter(Boolean).join(' ');
+      const clears = !!fieldText(item, LINKS.clears);
       ended.mission?.events.push({ kind: 'back', id, time, sortie: ended.id, clears, note });
     } else if (type === 'reopening') {
-      mission?.events.push({ kind: 'reopen', id, time, note: textOf(item, 'note') });
+      mission?.events.push({ kind: 'reopen', id, time, note: fieldText(item, 'note') });
     }
   }
   return [...sorties.values()];
@@ -120,7 +123,7 @@ export function registerOf(state: DiaryState, formId: string): Register {
   }));
   const live = all.filter(({ row }) => !row.removed);
   const ofType = (type: RecordType, items = live): Item[] =>
-    items.filter((item) => textOf(item, LINKS.type) === type);
+    items.filter((item) => fieldText(item, LINKS.type) === type);
   const highest = (type: RecordType, from: number): number =>
     ofType(type, all).reduce((top, item) => Math.max(top, numberOf(item, LINKS.number)), from);
 

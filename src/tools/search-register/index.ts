@@ -1,7 +1,7 @@
 import type { Tool } from '../tool.ts';
 import { registerBlanks } from './blanks.ts';
 import { registerPrintouts } from './print.ts';
-import { RULES, SAF_READING } from './standing.ts';
+import { RULES, SAF_READING } from './mission-standing.ts';
 
 export const searchRegister: Tool = {
   name: 'search-register',

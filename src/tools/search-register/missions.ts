@@ -2,8 +2,8 @@ import { parseNumber } from '../../base/typed-values.ts';
 import { isEarlier, type Typed } from '../../forms/check.ts';
 import {
   creation,
-  find,
-  read,
+  findOrRefuse,
+  readTyped,
   refuse,
   refuseField,
   standingValues,
@@ -11,16 +11,16 @@ import {
   type Command,
 } from './command.ts';
 import { EFFECTIVE, MISSION_LETTERS } from './fields.ts';
-import { LINKS, numberOf, textOf, type Sortie } from './fold.ts';
+import { LINKS, numberOf, fieldText, type Sortie } from './fold.ts';
 import { gpsName, gpsOf, isSurname, needsGps, trackNames } from './names.ts';
-import { shortcomings, standingAfter } from './standing.ts';
+import { shortcomings, standingAfter } from './mission-standing.ts';
 import { checkReady } from './teams.ts';
 
 const MAX_TRACKS = 26;
 
 export function addMission(typed: Typed): Command {
   return ({ last }) => {
-    const values = read('mission', typed);
+    const values = readTyped('mission', typed);
     const number = String(last.mission + 1);
     const name = `${MISSION_LETTERS[values.tipo!]}${number}`;
     return creation('mission', name, `Missione ${name} pianificata`, {
@@ -33,11 +33,11 @@ export function addMission(typed: Typed): Command {
 
 export function describeMission(id: string, descrizione: string | undefined): Command {
   return ({ missions }) => {
-    const mission = find(missions, id);
+    const mission = findOrRefuse(missions, id);
     return update(
       mission,
       `Missione ${mission.name}: descrizione corretta`,
-      read('mission', { descrizione }, mission),
+      readTyped('mission', { descrizione }, mission),
     );
   };
 }
@@ -49,8 +49,8 @@ export function sendTeam(assignment: Assignment): Command {
   return ({ teams, missions }, time) => {
     if (!assignment.team) refuse('Scegli la squadra.');
     if (assignment.mission === '') refuse('Scegli la missione.');
-    const team = find(teams, assignment.team);
-    const mission = assignment.mission ? find(missions, assignment.mission) : undefined;
+    const team = findOrRefuse(teams, assignment.team);
+    const mission = assignment.mission ? findOrRefuse(missions, assignment.mission) : undefined;
     checkReady(team);
     if (mission?.status === 'BATTUTA')
       refuse(`${mission.name} è già BATTUTA. Per ripeterla, rimettila prima DA_BATTERE.`);
@@ -81,7 +81,7 @@ export function sendTeam(assignment: Assignment): Command {
 export function shortcomingsOf({ team, mission }: Sortie, report: Typed): string[] {
   return shortcomings({
     teamKind: team.kind,
-    setting: textOf(mission, 'ambiente'),
+    setting: fieldText(mission, 'ambiente'),
     light: report.luce ?? '',
     tracks: parseNumber(report.tracce ?? '') ?? 0,
     judgement: report.efficacia ?? '',
@@ -109,10 +109,10 @@ function namesOfTracks(sortie: Sortie, gps: string, typedCount: string): string[
 /** A team is back. The verdict is written into the entry, so that nothing later can change it. */
 export function recordReturn(id: string, typed: Typed): Command {
   return ({ sorties }, time) => {
-    const sortie = find(sorties, id);
+    const sortie = findOrRefuse(sorties, id);
     const { team, mission } = sortie;
     if (sortie.back) refuse(`Il rientro di ${team.name} è già registrato.`);
-    const { gps: typedGps, ...report } = read('return', typed);
+    const { gps: typedGps, ...report } = readTyped('return', typed);
     if (isEarlier(time, sortie.time))
       refuse("Il rientro precede la partenza. Controlla l'ora, o correggi nel diario quella della partenza.");
     if (mission && report.efficacia !== EFFECTIVE && !report.note)
@@ -142,7 +142,7 @@ export function recordReturn(id: string, typed: Typed): Command {
 /** Linee guida, Tattica operativa, 11: the DTS may have a mission searched again. */
 export function reopenMission(id: string, typed: Typed): Command {
   return ({ missions }, time) => {
-    const mission = find(missions, id);
+    const mission = findOrRefuse(missions, id);
     if (mission.status !== 'BATTUTA')
       refuse(`${mission.name} è ${mission.status}: non c'è niente da riaprire.`);
     if (isEarlier(time, mission.events.at(-1)!.time))
@@ -152,7 +152,7 @@ export function reopenMission(id: string, typed: Typed): Command {
       `Riapertura di ${mission.name}`,
       `Missione ${mission.name} da battere di nuovo`,
       {
-        ...read('reopening', typed),
+        ...readTyped('reopening', typed),
         ...standingValues(standingAfter([...mission.events, { kind: 'reopen', id: '', time, note: '' }])),
         [LINKS.mission]: id,
       },

@@ -1,7 +1,7 @@
 // File and folder names, as Procedura TAS, § 1.3.2 c and d, prescribes them.
 import { formatDate, formatTime } from '../../base/time.ts';
 import type { Stamp } from '../../diary/types.ts';
-import { textOf, type Item, type Sortie } from './fold.ts';
+import { fieldText, type Item, type Sortie } from './fold.ts';
 
 /** Capitals and digits only, which every GPS unit and file system takes. */
 const words = (text: string): string[] =>
@@ -26,7 +26,7 @@ export const isSurname = (gps: string): boolean => /\D/.test(gps);
 /** A drone returns its own track, so its name has no GPS. */
 export const needsGps = (teamKind: string): boolean => teamKind !== 'SAPR';
 
-export const gpsOf = (sortie: Sortie): string => textOf(sortie.back, 'gps') || textOf(sortie, 'gps');
+export const gpsOf = (sortie: Sortie): string => fieldText(sortie.back, 'gps') || fieldText(sortie, 'gps');
 
 const letters = (index: number): string =>
   (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
@@ -40,7 +40,7 @@ export function trackNames({ mission, team }: Sortie, gps: string, count: number
 
 /** The names that hold for the whole search. */
 export function searchNames(search: Item): [label: string, name: string][] {
-  const stem = `${compact(textOf(search, 'inizio'))}_${placeName(textOf(search, 'localita'))}`;
+  const stem = `${compact(fieldText(search, 'inizio'))}_${placeName(fieldText(search, 'localita'))}`;
   return [
     ['Cartella della ricerca', `${stem}_RICERCA`],
     ['Cartella delle tracce', `${stem}_RICERCA\\DATI IN INGRESSO\\GPX`],

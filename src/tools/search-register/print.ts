@@ -7,7 +7,7 @@ import {
   openSortie,
   personName,
   registerOf,
-  textOf,
+  fieldText,
   type Register,
   type Rescuer,
   type Sortie,
@@ -15,7 +15,7 @@ import {
 } from './fold.ts';
 import { searchNames } from './names.ts';
 import { shiftSummaries, type ShiftSummary } from './shifts.ts';
-import type { Status } from './standing.ts';
+import type { Status } from './mission-standing.ts';
 import { fullName } from './withdraw.ts';
 
 /** The register's tables. The blank paper form has the same columns. */
@@ -65,8 +65,8 @@ export function findings({ back }: Sortie): string {
     back?.row,
   );
   return [
-    textOf(back, 'ritrovata') === 'Sì' && 'PERSONA RITROVATA.',
-    textOf(back, 'esito'),
+    fieldText(back, 'ritrovata') === 'Sì' && 'PERSONA RITROVATA.',
+    fieldText(back, 'esito'),
     details.map((pair) => pair.join(': ')).join(' · '),
   ]
     .filter(Boolean)
@@ -80,7 +80,12 @@ function sortieCells(state: DiaryState, sortie: Sortie, returned = !!sortie.back
   const { team, mission, time, back } = sortie;
   const start = [team.name, mission?.name ?? 'Non pianificata', formatMinute(state, time)];
   return back && returned
-    ? [...start, formatMinute(state, back.time), textOf(back, 'nomi-tracce') || 'Nessuna', findings(sortie)]
+    ? [
+        ...start,
+        formatMinute(state, back.time),
+        fieldText(back, 'nomi-tracce') || 'Nessuna',
+        findings(sortie),
+      ]
     : [...start, 'Ancora fuori', '', ''];
 }
 
@@ -92,8 +97,8 @@ function registerBlocks(state: DiaryState, register: Register): Block[] {
   if (withdrawn.length > 0) head.push(['Registrazioni annullate', withdrawn.map(fullName).join('; ')]);
   const missionRows = missions.map((mission) => [
     mission.name,
-    textOf(mission, 'ambiente'),
-    textOf(mission, 'descrizione'),
+    fieldText(mission, 'ambiente'),
+    fieldText(mission, 'descrizione'),
     mission.status,
     String(mission.count),
     mission.note,
@@ -102,13 +107,13 @@ function registerBlocks(state: DiaryState, register: Register): Block[] {
     team.name,
     team.members.map(personName).join(', '),
     team.leader ? personName(team.leader) : '',
-    textOf(team.leader, 'ente'),
-    textOf(team, 'materiale'),
+    fieldText(team.leader, 'ente'),
+    fieldText(team, 'materiale'),
     teamStatus(team),
   ]);
   const rescuerRows = rescuers.map((rescuer) => [
     rescuer.name,
-    ...['nome', 'ente', 'capacita', 'telefono'].map((id) => textOf(rescuer, id)),
+    ...['nome', 'ente', 'capacita', 'telefono'].map((id) => fieldText(rescuer, id)),
     staysText(state, rescuer),
   ]);
   return [
@@ -133,7 +138,10 @@ export function shiftTitle({ shift, end }: ShiftSummary): string {
 
 export function shiftFigures(state: DiaryState, summary: ShiftSummary): [string, string][] {
   const { shift, end, rescuers, sorties, stillOut, missions, tracks } = summary;
-  const byBody = BODIES.map((body) => [body, rescuers.filter((each) => textOf(each, 'ente') === body).length])
+  const byBody = BODIES.map((body) => [
+    body,
+    rescuers.filter((each) => fieldText(each, 'ente') === body).length,
+  ])
     .filter(([, count]) => count)
     .map((pair) => pair.join(': '));
   const moment = end ? 'a fine turno' : 'adesso';

@@ -1,14 +1,14 @@
 import type { Stamp } from '../../diary/types.ts';
 import type { Typed } from '../../forms/check.ts';
-import { creation, read, refuse, refuseField, update, type Command } from './command.ts';
+import { creation, readTyped, refuse, refuseField, update, type Command } from './command.ts';
 import { numberOf, type Item, type Mission, type Register, type Rescuer, type Sortie } from './fold.ts';
 import { placeName, shiftName } from './names.ts';
-import { standingAfter } from './standing.ts';
+import { standingAfter } from './mission-standing.ts';
 
 /** The place and date that name the folder, and where the counters resume if another diary came first. */
 export function saveSearch(typed: Typed): Command {
   return ({ search }) => {
-    const values = read('search', typed, search);
+    const values = readTyped('search', typed, search);
     if (values.localita && !placeName(values.localita))
       refuseField('search', 'localita', 'Scrivi il nome della località.');
     for (const id of ['ultima-missione', 'ultima-squadra']) {
@@ -23,7 +23,7 @@ export function saveSearch(typed: Typed): Command {
 
 export function startShift(typed: Typed): Command {
   return ({ shifts }) => {
-    const values = read('shift', typed);
+    const values = readTyped('shift', typed);
     const name = shiftName(values.data!, values.turno!);
     if (shifts.at(-1)?.name === name) refuse(`Il turno ${name} è già aperto.`);
     return creation('shift', name, `Inizio del turno ${name}`, values);

@@ -1,7 +1,16 @@
 import { isEarlier, type Typed } from '../../forms/check.ts';
-import { creation, find, read, refuse, refuseField, update, type Command, type Values } from './command.ts';
+import {
+  creation,
+  findOrRefuse,
+  readTyped,
+  refuse,
+  refuseField,
+  update,
+  type Command,
+  type Values,
+} from './command.ts';
 import { ACTIVE, DISSOLVED, GONE, PRESENT } from './fields.ts';
-import { LINKS, openSortie, personName, textOf, type Register, type Rescuer, type Team } from './fold.ts';
+import { LINKS, openSortie, personName, fieldText, type Register, type Rescuer, type Team } from './fold.ts';
 import { placeName } from './names.ts';
 
 /** "Rossi Ada" and "ada ROSSI" are one person. */
@@ -10,11 +19,11 @@ const identity = (name: string): string => placeName(name).split('_').sort().joi
 /** Registers a rescuer, or corrects the details of the one with this `id`. */
 export function saveRescuer(typed: Typed, id?: string): Command {
   return ({ rescuers, last }) => {
-    const rescuer = id ? find(rescuers, id) : undefined;
-    const values = read('rescuer', typed, rescuer);
+    const rescuer = id ? findOrRefuse(rescuers, id) : undefined;
+    const values = readTyped('rescuer', typed, rescuer);
     const twin = rescuers.find(
       (other) =>
-        other !== rescuer && values.nome && identity(textOf(other, 'nome')) === identity(values.nome),
+        other !== rescuer && values.nome && identity(fieldText(other, 'nome')) === identity(values.nome),
     );
     if (twin) {
       const fix = 'Se è un omonimo, aggiungi un dettaglio che lo distingua.';
@@ -31,7 +40,7 @@ export function saveRescuer(typed: Typed, id?: string): Command {
 
 export function setPresence(id: string, present: boolean): Command {
   return ({ rescuers }, time) => {
-    const rescuer = find(rescuers, id);
+    const rescuer = findOrRefuse(rescuers, id);
     const stay = rescuer.stays.at(-1)!;
     if (rescuer.present === present) refuse('È già registrato così.');
     if (rescuer.team && !present)
@@ -73,7 +82,7 @@ function checkActive(team: Team): void {
 const leaderValues = (leader: Rescuer): Values => ({
   [LINKS.leader]: leader.id,
   responsabile: `soccorritore ${leader.name}`,
-  'ente-sar': textOf(leader, 'ente'),
+  'ente-sar': fieldText(leader, 'ente'),
 });
 
 function lineupOf(
@@ -81,7 +90,7 @@ function lineupOf(
   lineup: Lineup,
   own?: Team,
 ): { members: Rescuer[]; leader: Rescuer } {
-  const members = [...new Set(lineup.members)].map((id) => find(rescuers, id));
+  const members = [...new Set(lineup.members)].map((id) => findOrRefuse(rescuers, id));
   if (members.length < 2) refuse('Una squadra ha almeno due persone. Scegli i componenti.');
   checkFree(members, own);
   const leader = members.find(({ id }) => id === lineup.leader);
@@ -91,9 +100,9 @@ function lineupOf(
 /** Forms a team, or changes the one with this `id`. Other members make it another team. */
 export function saveTeam(lineup: Lineup, id?: string): Command {
   return (register) => {
-    const old = id ? find(register.teams, id) : undefined;
+    const old = id ? findOrRefuse(register.teams, id) : undefined;
     if (old) checkActive(old);
-    const changed = read('team', lineup.typed, old);
+    const changed = readTyped('team', lineup.typed, old);
     const kind = changed.sigla ?? old?.kind;
     const { members, leader } = lineupOf(register, lineup, old);
     const led = (team: Team): Values => (team.leader === leader ? {} : leaderValues(leader));
@@ -112,7 +121,7 @@ export function saveTeam(lineup: Lineup, id?: string): Command {
     const number = String(register.last.team + 1);
     const name = `${kind}${number}`;
     return creation('team', name, `Squadra ${name} formata${old ? `, al posto di ${old.name}` : ''}`, {
-      ...read('team', { sigla: kind, materiale: changed.materiale ?? textOf(old, 'materiale') }),
+      ...readTyped('team', { sigla: kind, materiale: changed.materiale ?? fieldText(old, 'materiale') }),
       ...leaderValues(leader),
       componenti: `soccorritori ${members.map((member) => member.name).join(', ')}`,
       nominativi: members.map(personName).join(', '),
@@ -125,7 +134,7 @@ export function saveTeam(lineup: Lineup, id?: string): Command {
 
 export function dissolveTeam(id: string): Command {
   return ({ teams }) => {
-    const team = find(teams, id);
+    const team = findOrRefuse(teams, id);
     checkActive(team);
     checkIn(team);
     return update(team, `Squadra ${team.name}`, { 'stato-squadra': DISSOLVED });
@@ -140,4 +149,4 @@ export function checkReady(team: Team): void {
 
 /** The guidelines ask for more than one mobile number for each team. */
 export const lacksPhones = (members: Rescuer[]): boolean =>
-  members.filter((member) => textOf(member, 'telefono')).length < 2;
+  members.filter((member) => fieldText(member, 'telefono')).length < 2;

@@ -1,10 +1,10 @@
 import { fold, type DiaryState } from '../../diary/state.ts';
 import type { EntryOf } from '../../diary/types.ts';
 import { MARKS } from '../../diary/form-entry.ts';
-import { find, refuse, standingValues, type Command, type Values } from './command.ts';
+import { findOrRefuse, refuse, standingValues, type Command, type Values } from './command.ts';
 import type { RecordType } from './fields.ts';
-import { LINKS, registerOf, textOf, type Item, type Mission, type Register } from './fold.ts';
-import { standingAfter } from './standing.ts';
+import { LINKS, registerOf, fieldText, type Item, type Mission, type Register } from './fold.ts';
+import { standingAfter } from './mission-standing.ts';
 import { checkFree } from './teams.ts';
 
 /** The mission's standing without one of its events. */
@@ -25,18 +25,18 @@ const CHECKS: Partial<Record<RecordType, (register: Register, id: string) => Val
     if (team) refuse(`Risulta nella squadra ${team.name}. Correggi i suoi dati, o annulla prima la squadra.`);
   },
   team({ teams }, id) {
-    const team = find(teams, id);
+    const team = findOrRefuse(teams, id);
     if (team.sorties.length > 0) refuse(`${team.name} ha già un'uscita nel registro. Puoi scioglierla.`);
     if (team.successor) refuse(`${team.name} è diventata ${team.successor.name}. Annulla prima quella.`);
     // The team that it replaced comes back.
     checkFree(teams.find(({ successor }) => successor === team)?.members ?? [], team);
   },
   mission({ missions }, id) {
-    const { name, events } = find(missions, id);
+    const { name, events } = findOrRefuse(missions, id);
     if (events.length > 0) refuse(`${name} è già stata assegnata. Annulla prima rientri e partenze.`);
   },
   sortie({ sorties }, id) {
-    const { back, mission } = find(sorties, id);
+    const { back, mission } = findOrRefuse(sorties, id);
     if (back) refuse('La squadra è già rientrata. Annulla prima il rientro.');
     return without(mission, id);
   },
@@ -67,7 +67,7 @@ const PREFIXES: Partial<Record<RecordType, string>> = {
 
 const WITHDRAWN = 'registrazione annullata, inserita per errore';
 
-const typeOf = (item: Item): RecordType => textOf(item, LINKS.type) as RecordType;
+const typeOf = (item: Item): RecordType => fieldText(item, LINKS.type) as RecordType;
 export const fullName = (item: Item): string => `${PREFIXES[typeOf(item)] ?? ''}${item.name}`;
 
 /** Withdraws a record that was entered by mistake. Its number is never given again. */
@@ -75,7 +75,7 @@ export function withdraw(id: string): Command {
   return (register) => {
     const { shifts, rescuers, teams, missions, sorties, reopenings } = register;
     const returns = sorties.flatMap(({ back }) => back ?? []);
-    const item = find([shifts, rescuers, teams, missions, sorties, returns, reopenings].flat(), id);
+    const item = findOrRefuse([shifts, rescuers, teams, missions, sorties, returns, reopenings].flat(), id);
     return {
       record: id,
       summary: `${fullName(item)}: ${WITHDRAWN}`,

@@ -11,8 +11,11 @@ import { readDiaryData } from '../../../src/verify/payload.ts';
 import { Rejection } from '../../../src/verify/problems.ts';
 import { after, openDiary } from '../support/diaries.ts';
 
-const FUZZ = { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
-const NO_TIMEOUT = process.env.FUZZ_RUNS ? 0 : undefined;
+const FUZZ = {
+  seed: Number(process.env.FUZZ_SEED ?? 7),
+  numRuns: Number(process.env.FUZZ_RUNS ?? (process.env.LONG_TESTS ? 6000 : 600)),
+};
+const NO_TIMEOUT = FUZZ.numRuns > 600 ? 0 : undefined;
 
 function sample(role = 'enac') {
   const { add, tick, recorder } = openDiary({ role });

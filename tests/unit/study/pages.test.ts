@@ -5,7 +5,7 @@ import { parseRef } from '../../../src/plan/refs.ts';
 import { layOutChain } from '../../../src/study/chain-layout.ts';
 import { chainOf, phasesWithChain } from '../../../src/study/chain.ts';
 import { compareWithPrevious, involvementOf, onlyIn } from '../../../src/study/duties.ts';
-import { flagsOf } from '../../../src/study/flags.ts';
+import { flagsOf } from '../../../src/study/reading-notes.ts';
 import { glossaryEntries } from '../../../src/study/glossary.ts';
 import { madeUpPlan } from './support.ts';
 

@@ -4,7 +4,7 @@ import { chainProblem, withoutPersonalData } from '../../../src/diary/chain.ts';
 import { formPrintouts } from '../../../src/forms/print.ts';
 import { registerEntry, type Command } from '../../../src/tools/search-register/command.ts';
 import { TEAM_KINDS } from '../../../src/tools/search-register/fields.ts';
-import { clashes, registerOf, textOf, type Register } from '../../../src/tools/search-register/fold.ts';
+import { clashes, registerOf, fieldText, type Register } from '../../../src/tools/search-register/fold.ts';
 import {
   addMission,
   recordReturn,
@@ -326,7 +326,7 @@ test('no sequence of commands breaks a rule, or leaks a name into the copy', asy
       const valid = sorties.some(
         ({ team: { kind }, back }) =>
           ['SAR', 'SAF'].includes(kind) &&
-          Object.entries(GOOD).every(([id, value]) => textOf(back, id) === value),
+          Object.entries(GOOD).every(([id, value]) => fieldText(back, id) === value),
       );
       expect(status === 'IN_BATTUTA').toBe(sorties.some(({ back }) => !back));
       expect(status !== 'BATTUTA' || valid).toBe(true);

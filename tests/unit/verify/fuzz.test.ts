@@ -7,7 +7,10 @@ import { flipped, json, plainPdf, postSigner, sampleDiary, sign, signedPdf } fro
 import { beginUpdate } from '../support/updates.ts';
 
 // For a longer run: FUZZ_RUNS=20000 FUZZ_SEED=7 npx vitest run tests/unit/verify/fuzz
-const settings = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const settings = {
+  numRuns: Number(process.env.FUZZ_RUNS ?? (process.env.LONG_TESTS ? 1500 : 60)),
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+};
 const timeout = 120_000 + settings.numRuns * 100;
 
 const office = openOffice();

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { openStepKeys } from '../../../diary/steps.ts';
-import { formsFor } from '../../../plan/forms.ts';
+import { formsFor } from '../../../plan/forms-for-role.ts';
 import { leftDrafts } from '../../../storage/left-drafts.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { ErrorText } from '../../shared/fields.tsx';

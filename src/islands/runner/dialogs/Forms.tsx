@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formsFor } from '../../../plan/forms.ts';
+import { formsFor } from '../../../plan/forms-for-role.ts';
 import { FormsDialog } from '../../forms/FormsDialog.tsx';
 import { usePlan } from '../../shared/usePlan.ts';
 import type { PanelProps } from '../panel.ts';

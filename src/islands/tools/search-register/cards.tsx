@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { formatMinute } from '../../../forms/blocks.ts';
-import { textOf, type Item, type Sortie } from '../../../tools/search-register/fold.ts';
+import { fieldText, type Item, type Sortie } from '../../../tools/search-register/fold.ts';
 import { findings } from '../../../tools/search-register/print.ts';
 import { fullName } from '../../../tools/search-register/withdraw.ts';
 import { lastSeq } from '../../../forms/rows.ts';
@@ -82,7 +82,7 @@ export function Sorties({ tab, sorties }: { tab: TabProps; sorties: Sortie[] }):
             </span>
             {findings(sortie)}
           </p>
-          {textOf(sortie.back, 'nomi-tracce')
+          {fieldText(sortie.back, 'nomi-tracce')
             .split(', ')
             .map((name) => name && <Name name={name} />)}
         </div>

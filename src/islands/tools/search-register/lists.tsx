@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import {
   openSortie,
   personName,
-  textOf,
+  fieldText,
   type Mission,
   type Team,
 } from '../../../tools/search-register/fold.ts';
@@ -61,7 +61,11 @@ function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission }): JSX
   return (
     <Card tab={tab} item={mission} status={status} tone={TONES[status]} actions={actions} more={more}>
       <p>
-        {joined([textOf(mission, 'descrizione'), textOf(mission, 'ambiente'), `Battuta n. ${mission.count}`])}
+        {joined([
+          fieldText(mission, 'descrizione'),
+          fieldText(mission, 'ambiente'),
+          `Battuta n. ${mission.count}`,
+        ])}
       </p>
       {reopening && <p>Da ripetere: {mission.note}</p>}
       <Sorties tab={tab} sorties={sorties} />
@@ -116,11 +120,17 @@ function TeamCard({ tab, team }: { tab: TabProps; team: Team }): JSX.Element {
       <ul class="form-personal">
         {team.members.map((each) => (
           <li>
-            {joined([personName(each), each === team.leader ? 'responsabile' : '', textOf(each, 'telefono')])}
+            {joined([
+              personName(each),
+              each === team.leader ? 'responsabile' : '',
+              fieldText(each, 'telefono'),
+            ])}
           </li>
         ))}
       </ul>
-      <p class="hint">{joined([`ENTE_SAR: ${textOf(team.leader, 'ente')}`, textOf(team, 'materiale')])}</p>
+      <p class="hint">
+        {joined([`ENTE_SAR: ${fieldText(team.leader, 'ente')}`, fieldText(team, 'materiale')])}
+      </p>
       {team.active && lacksPhones(team.members) && (
         <p class="hint">Serve più di un contatto telefonico: aggiungili in «Soccorritori».</p>
       )}
@@ -173,7 +183,7 @@ export function Rescuers(tab: TabProps): JSX.Element {
             }
           >
             <p>
-              {joined(['ente', 'capacita', 'telefono'].map((id) => textOf(rescuer, id)))}
+              {joined(['ente', 'capacita', 'telefono'].map((id) => fieldText(rescuer, id)))}
               <span class="hint">Presente {staysText(session.state, rescuer)}</span>
             </p>
           </Card>

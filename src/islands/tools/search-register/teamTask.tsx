@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Typed } from '../../../forms/check.ts';
 import { FIELDS, TEAM_KINDS } from '../../../tools/search-register/fields.ts';
-import { personName, textOf, type Register, type Team } from '../../../tools/search-register/fold.ts';
+import { personName, fieldText, type Register, type Team } from '../../../tools/search-register/fold.ts';
 import { hasMembers, saveTeam } from '../../../tools/search-register/teams.ts';
 import { Check, Choices } from '../../shared/fields.tsx';
 import type { EntryDraft } from '../../forms/useEntry.ts';
@@ -45,7 +45,7 @@ function Lineup({
         <div class="stack">
           {candidates.map((each) => (
             <Check key={each.id} checked={ids.includes(each.id)} onChange={(on) => toggle(each.id, on)}>
-              {personName(each)} <span class="hint">{textOf(each, 'ente')}</span>
+              {personName(each)} <span class="hint">{fieldText(each, 'ente')}</span>
             </Check>
           ))}
         </div>
