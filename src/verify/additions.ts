@@ -31,6 +31,9 @@ const NAMES: Record<string, string> = {
 };
 const MAX_PAGES_NAMED = 5;
 
+/** A signer chooses the name, which must not be able to close its quotes and speak for the verifier. */
+const quoted = (name: string): string => `«${name.replace(/[«»]/g, '"')}»`;
+
 function nameOf({ kind, boxes = [] }: Addition): string {
   const pages = [...new Set(boxes.map(({ page }) => page))];
   if (pages.length === 0) return NAMES[kind]!;
@@ -44,8 +47,10 @@ export function describeAdditions(additions: Addition[]): string {
   const accepted = additions.filter(({ kind }) => kind !== 'change');
   const sentences = [...new Set(accepted.map(({ by }) => by))].map((author) => {
     const names = list.format(new Set(accepted.filter(({ by }) => by === author).map(nameOf)));
-    return author === undefined ? `Aggiunte senza firma: ${names}.` : `«${author}» ha aggiunto ${names}.`;
+    return author === undefined
+      ? `Aggiunte senza firma: ${names}.`
+      : `${quoted(author)} ha aggiunto ${names}.`;
   });
   const changer = additions.find(({ kind }) => kind === 'change')?.by;
-  return [...(changer ? [`La modifica è firmata da «${changer}».`] : []), ...sentences].join(' ');
+  return [...(changer ? [`La modifica è firmata da ${quoted(changer)}.`] : []), ...sentences].join(' ');
 }

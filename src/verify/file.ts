@@ -73,7 +73,7 @@ function reasonOf({ rejection, payload, signedPdf }: Findings, additions: Additi
   return [
     rejection.message.replace(` ${ASK}`, ''),
     describeAdditions(additions),
-    `${document} com'era alla firma è integro: scaricalo dalla pagina Debriefing, o con «diario extract».`,
+    `${document} com'era alla firma è integro: scaricalo con «PDF firmato» in Debriefing, o con «diario extract».`,
   ]
     .filter(Boolean)
     .join(' ');

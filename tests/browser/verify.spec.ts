@@ -1,4 +1,5 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { zipSync } from 'fflate';
 import { exportExample } from '../../src/pdf/example.ts';
@@ -6,9 +7,11 @@ import { multipart } from '../unit/support/containers.ts';
 import { openPost } from '../unit/support/debriefs.ts';
 import { after } from '../unit/support/diaries.ts';
 import { judge, testFonts } from '../unit/support/pdf.ts';
+import { signedPdf } from '../unit/support/signed.ts';
 import { beginUpdate, stream } from '../unit/support/updates.ts';
 import { dialog } from './support/operator.ts';
-import { expect, expectAccessible, test } from './support/test.ts';
+import { test } from './support/engines/test.ts';
+import { expect, expectAccessible } from './support/test.ts';
 
 async function diaryOf(role: string) {
   const diary = openPost(role).say(`Nota di ${role}`, 20).diary();
@@ -16,9 +19,9 @@ async function diaryOf(role: string) {
 }
 
 /** A message with an archive of two diaries: one countersigned as Acrobat saves, one with a protocol stamp. */
-async function mail() {
-  const vvf = await diaryOf('vvf');
-  const [signing, stamping] = [await beginUpdate(await diaryOf('twr')), await beginUpdate(vvf)];
+async function mail(pdfOf = diaryOf) {
+  const vvf = await pdfOf('vvf');
+  const [signing, stamping] = [await beginUpdate(await pdfOf('twr')), await beginUpdate(vvf)];
   signing.addSignature({ rect: '2 200 25 500' });
   stamping.edit(stamping.page().ref, { Contents: [stamping.add(stream('5 400 20 90 re f'))] });
   const bytes = zipSync({
@@ -73,3 +76,19 @@ test('taking over from a message asks which diary, and offers only an intact one
   await dialog(page).getByRole('button', { name: 'Subentra' }).click();
   await expect(page).toHaveURL(/\/diario\//);
 });
+
+for (const engine of ['firefox', 'webkit'] as const)
+  test(`${engine} gives the same verdicts, with the readers that load on demand`, async ({
+    openDevice,
+    baseURL,
+  }) => {
+    const device = await openDevice(engine);
+    const [message, broken] = ['posta.eml', 'rotto.zip'].map((name) => join(device.folder, name));
+    await writeFile(message, (await mail(() => signedPdf())).file.buffer);
+    await writeFile(broken, zipSync({ a: new Uint8Array(9) }).subarray(0, -9));
+    await device.goto(`${baseURL}/debriefing/`);
+    await device.chooseFile('[type=file]', message);
+    await device.waitForText('.files', /twr.pdf.*Integro.*ha aggiunto una controfirma.*vvf.pdf.*Alterato/);
+    await device.chooseFile('[type=file]', broken);
+    await device.waitForText('.files', /rotto.zip.*incompleto o danneggiato/);
+  });

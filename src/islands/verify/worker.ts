@@ -1,11 +1,8 @@
-import { verifyContents } from '../../verify/contents.ts';
-import { refusal, type VerifiedFile } from '../../verify/verdict.ts';
+// WebKit runs a worker's entry module a second time when a lazy chunk imports from it, which would give
+// the verifier two copies of each class. So the entry holds nothing that a chunk could import.
+const loading = import('./verify-blob.ts');
+loading.catch(reportError);
 
-addEventListener('message', async ({ data: file }: MessageEvent<File>) => {
-  // Reading fails if the file was moved, or its drive pulled out, after it was chosen.
-  const buffer = await file.arrayBuffer().catch(() => undefined);
-  if (!buffer) return postMessage([{ name: file.name, verification: refusal('missing') }]);
-  const results: VerifiedFile[] = [];
-  for await (const result of verifyContents(file.name, new Uint8Array(buffer))) results.push(result);
-  postMessage(results);
+addEventListener('message', ({ data: file }: MessageEvent<File>) => {
+  loading.then(async ({ verifyBlob }) => postMessage(await verifyBlob(file))).catch(reportError);
 });

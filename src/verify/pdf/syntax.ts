@@ -178,7 +178,8 @@ export class Scanner {
     const body = this.upTo(this.bytes.indexOf(code('>'), this.at));
     const bytes = new Uint8Array(Math.ceil(body.length / 2));
     let count = 0;
-    for (const byte of body) {
+    for (let at = 0; at < body.length; at++) {
+      const byte = body[at]!;
       if (KIND[byte] === SPACE) continue;
       if (HEX[byte]! < 0) throw new Malformed(`bad hex string before ${this.at}`);
       bytes[count >> 1]! |= HEX[byte]! << (count++ % 2 ? 0 : 4);

@@ -71,7 +71,6 @@ const twoSections =
     );
     const pages = update.add(`<< /Type /Pages /Kids [${page} ${update.page(1).ref}] /Count 2 >>`);
     const catalog = update.add(copy(update.root).replace(/\/Pages \d+ 0 R/, `/Pages ${pages}`));
-    validationData(update);
     const rewrite = (text: string) => {
       const [, objects, section, offset] = /^(.*\n)(xref\n.*)startxref\n(\d+)\n%%EOF\n$/s.exec(text)!;
       const forged = section.replace(`/Root ${update.root}`, `/Root ${catalog}`);
@@ -159,7 +158,7 @@ export const FORGERIES: Record<string, Edit> = Object.fromEntries(
     name,
     (update, box) => {
       const options = trick(update, box);
-      if (!update.pdf.catalog.has(PDFName.of('DSS'))) validationData(update);
+      validationData(update);
       return options;
     },
   ]),
