@@ -11,8 +11,10 @@ export const sha256Hex = async (bytes: Uint8Array): Promise<string> =>
 
 export const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
 
+const LATIN1 = new TextDecoder('latin1');
+
 /** One character for each byte, so that offsets in the text are offsets in the bytes. */
-export const latin1 = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
+export const latin1 = (bytes: Uint8Array): string => LATIN1.decode(bytes);
 
 export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
   a.length === b.length && a.every((byte, index) => byte === b[index]);

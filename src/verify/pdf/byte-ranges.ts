@@ -45,7 +45,7 @@ export function findRanges(bytes: Uint8Array, budget: Budget): Ranges {
     else misfits = true;
     if (ranges.size > MAX_SIGNATURES) throw new Rejection('too-complex');
   }
-  return { ranges: [...ranges.values()].sort((a, b) => a.gapStart - b.gapStart), misfits };
+  return { ranges: [...ranges.values()].sort((a, b) => a.end - b.end), misfits };
 }
 
 /** Whether a signature dictionary is the one that a range belongs to. */

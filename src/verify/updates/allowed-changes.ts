@@ -57,12 +57,10 @@ export async function additionsBetween(
       boxes: signed,
     });
   const [waited, waits] = [waitingNodes(before), waitingNodes(after)];
-  const known = [...waited]
-    .filter((node) => node.has('Rect'))
-    .map((node) => String(before.list(node, 'Rect')));
-  const moved = [...waits].some(
-    (node) => node.has('Rect') && !known.includes(String(after.list(node, 'Rect'))),
+  const known = new Set(
+    [...waited].filter((node) => node.has('Rect')).map((node) => String(before.list(node, 'Rect'))),
   );
+  const moved = [...waits].some((node) => node.has('Rect') && !known.has(String(after.list(node, 'Rect'))));
   if (waits.size > waited.size || moved) additions.push({ kind: 'empty-fields', by, boxes: empty });
   if (after.catalog.has('DSS') && differs('catalog', 'DSS')) additions.push({ kind: 'validation-data', by });
   // An update that nobody signed must at least serve a signature.

@@ -94,6 +94,13 @@ describe('the verdict', () => {
       'leading-data': Buffer.concat([Buffer.from('\ufeff'), pdf]),
       'trailing-data': Buffer.concat([countersigned, Buffer.alloc(2000)]),
       'structure-changed': countersigned.subarray(0, -2000),
+      'pages-changed': await updated(pdf, (update) => {
+        // A range whose gap is a string early in the signed bytes.
+        const gap = /<[\dA-F]+>/.exec(pdf.toString('latin1'))!;
+        const range = `/ByteRange [0 ${gap.index} ${gap.index + gap[0].length} ${pdf.length + 9000}]`;
+        update.add(`<< ${range} >>`);
+        protocolStamp(update);
+      }),
       truncated: countersigned.subarray(0, -20),
       'envelope-damaged': office.envelope(pdf, 'ec').subarray(0, -50),
     };
