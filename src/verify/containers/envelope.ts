@@ -10,7 +10,7 @@ import { hasLandmarksAround } from '../pdf/landmarks.ts';
 import { Rejection, type Problem } from '../problems.ts';
 import type { SignatureReport } from '../signature-report.ts';
 import { fromBase64 } from './base64.ts';
-import { hasLandmarksBeside, isBareMultipart } from './kinds.ts';
+import { hasLandmarksBeside, isBareMultipart, withUsualEncoding } from './kinds.ts';
 import { openTimestampedData, readTimestampReply } from './time-stamps.ts';
 
 /** All that lies around a document. `signatures` go from the innermost envelope out. */
@@ -91,6 +91,7 @@ export async function unwrap(
 ): Promise<Unwrapped> {
   try {
     for (;;) {
+      content = withUsualEncoding(content);
       const opened = (await openCms(content)) ?? (await openM7m(content));
       if (!opened) return { content, wrapping };
       if (wrapping.envelopes === LIMITS.envelopes) throw new Rejection('too-many-envelopes');

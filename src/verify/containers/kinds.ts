@@ -1,4 +1,5 @@
 // Tells archives and messages by their first bytes, without loading the libraries that read them.
+import { decodeText } from '../../base/decode-text.ts';
 import { latin1, sameBytes } from '../../signature/bytes.ts';
 import { hasLandmarks, hasLandmarksAround, headerOffset } from '../pdf/landmarks.ts';
 import type { Problem } from '../problems.ts';
@@ -30,6 +31,14 @@ const MAX_HEADER_BYTES = 256 * 1024;
 /** Where a message's first header is, or -1. */
 export const messageStart = (bytes: Uint8Array): number =>
   MESSAGE_OPENING.exec(latin1(bytes.subarray(0, 512)))?.[0].length ?? -1;
+
+/** A message or a base64 envelope that an editor saved as UTF-16, or with CR for line ends, as plain text again. */
+export function withUsualEncoding(bytes: Uint8Array): Uint8Array {
+  const isUtf16 = [0xfffe, 0xfeff].includes(bytes[0]! * 256 + bytes[1]!);
+  const isUnusual = isUtf16 || (messageStart(bytes) >= 0 && !bytes.includes(0x0a));
+  const text = isUnusual && !hasLandmarks(bytes) ? decodeText(bytes) : null;
+  return text ? new TextEncoder().encode(text) : bytes;
+}
 
 function headersOf(bytes: Uint8Array): string {
   const start = messageStart(bytes);

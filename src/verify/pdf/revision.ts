@@ -17,6 +17,8 @@ export class Revision {
   readonly budget: Budget;
   /** The newest first. */
   readonly sections: Section[] = [];
+  /** Some reference has led to a freed object, or to another generation. It was read as null. */
+  metStaleReference = false;
   private readonly objects = new Map<number, Value>();
   private readonly containers = new Map<number, Packed>();
   private nesting = 0;
@@ -160,7 +162,10 @@ export class Revision {
 
   private load(ref: Ref): Value {
     const place = this.placeOf(ref.number);
-    if (!place || ref.generation !== ('offset' in place ? place.generation : 0)) return null;
+    if (!place || ref.generation !== ('offset' in place ? place.generation : 0)) {
+      this.metStaleReference = true;
+      return null;
+    }
     if (!this.objects.has(ref.number)) {
       try {
         if (++this.nesting > MAX_NESTING) throw new Malformed('objects that need each other');

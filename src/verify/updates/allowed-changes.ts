@@ -67,5 +67,7 @@ export async function additionsBetween(
   if (additions.length === 0) throw new Rejection('structure-changed');
   if (differs('trailer', 'Info') || differs('catalog', 'Metadata'))
     additions.push({ kind: 'properties', by });
+  // Some viewers would follow it all the same, to an object that was never looked at.
+  if (after.metStaleReference) throw new Rejection('structure-changed');
   return additions;
 }

@@ -15,10 +15,11 @@ const OPERATOR = /^(?!true|false|null)[a-zA-Z'"][\w*]*(?=[ \t\r\n()<>[\]/%]|$)/;
 /** In points. Beyond these, viewers' arithmetic no longer agrees on where a box ends. */
 export const [SMALLEST, FARTHEST] = [0.01, 100_000];
 
-/** Whether a content stream paints. It may not undo the clipping that the viewer set up around it. */
-async function paints(pdf: Revision, stream: Stream): Promise<boolean> {
+/** The operators of a content stream. It may not undo the clipping that the viewer set up around it. */
+async function operatorsOf(pdf: Revision, stream: Stream): Promise<string[]> {
   const scanner = new StrictScanner(await decodeStrictly(pdf, stream), 0, pdf.budget);
-  let [depth, painting] = [0, false];
+  const used = new Set<string>();
+  let depth = 0;
   while (scanner.more()) {
     pdf.budget.spend();
     if (scanner.match(/^%[^\r\n]*(?:[\r\n]|$)/)) {
@@ -34,11 +35,11 @@ async function paints(pdf: Revision, stream: Stream): Promise<boolean> {
       demand(PAINTING.has(operator) || SILENT.has(operator), 'a known operator');
       depth += operator === 'q' ? 1 : operator === 'Q' ? -1 : 0;
       demand(depth >= 0 && depth <= 28, 'saves and restores in pairs');
-      painting ||= PAINTING.has(operator);
+      used.add(operator);
     }
   }
   demand(scanner.references.length === 0, 'no reference');
-  return painting;
+  return [...used];
 }
 
 /** Every stream that an appearance can draw with, and whether it holds operators. */
@@ -85,10 +86,16 @@ export async function appearanceOf(pdf: Revision, widget: Dict): Promise<'blank'
     .flatMap((look) => (look instanceof Map ? [...look.values()].map((state) => pdf.get(state)) : [look]));
   if (widget.has('AP') && !pdf.get(widget, 'AP', 'N')) return 'loose';
   if (!forms.every((form) => form instanceof Stream)) return 'loose';
+  const own: string[] = [];
+  for (const form of forms) own.push(...(await operatorsOf(pdf, form)));
+  // Poppler gives an empty appearance all the form's resources. Only these two operators could run one.
+  if (!own.some((operator) => PAINTING.has(operator) || operator === 'Do' || operator === 'gs'))
+    return 'blank';
   let painting = false;
   for (const [stream, hasOperators] of resourceStreams(pdf, forms)) {
     if (pdf.get(stream, 'Subtype') === '/Image') painting = true;
-    if (hasOperators && (await paints(pdf, stream))) painting = true;
+    if (hasOperators && (await operatorsOf(pdf, stream)).some((operator) => PAINTING.has(operator)))
+      painting = true;
   }
   if (!painting) return 'blank';
   return forms.every((form) => hasTrueBox(pdf, form)) ? 'confined' : 'loose';

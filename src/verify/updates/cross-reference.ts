@@ -57,7 +57,7 @@ function checkDefinition(before: Revision, after: Revision, object: Definition):
   const earlier = before.placeOf(number);
   const least = before.sections.find(({ freed }) => freed.has(number))?.freed.get(number) ?? 0;
   const generation = generationOf(place);
-  demand(earlier ? generation === generationOf(earlier) : generation >= least, 'the next generation');
+  demand(generation >= (earlier ? generationOf(earlier) : least), 'the next generation');
   demand(generation < 65_535 && !(value instanceof Ref), 'an object in use');
   demand(
     references.every((each) => leadsSomewhere(after, each)),

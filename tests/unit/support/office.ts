@@ -23,10 +23,10 @@ export function openOffice() {
     return path(name);
   };
   /** Runs a tool that turns the file `in` into the file `out`. */
-  const convert = (bytes: Uint8Array, line: string) => {
+  const convert = (bytes: Uint8Array, line: string, ...more: string[]) => {
     write('in', bytes);
     rmSync(path('out'), { force: true });
-    run(line);
+    run(line, ...more);
     return read('out');
   };
 
@@ -68,7 +68,7 @@ export function openOffice() {
   }
 
   const enrolled = new Set<string>();
-  function pdfsig(bytes: Uint8Array, id: string) {
+  function pdfsig(bytes: Uint8Array, id: string, field?: string) {
     if (enrolled.size === 0) {
       mkdirSync(path('nss'));
       run('certutil -N -d sql:nss --empty-password');
@@ -78,7 +78,11 @@ export function openOffice() {
       run(`pk12util -i ${id}.p12 -d sql:nss -W prova`);
       enrolled.add(id);
     }
-    return convert(bytes, `pdfsig -nssdir sql:nss -add-signature -nick ${id} in out`);
+    return convert(
+      bytes,
+      `pdfsig -nssdir sql:nss -nick ${id} in out`,
+      ...(field ? ['-sign', field] : ['-add-signature']),
+    );
   }
 
   const close = () => rmSync(folder, { recursive: true });

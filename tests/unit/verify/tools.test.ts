@@ -5,7 +5,7 @@ import { createSigner } from '../../../src/signature/signer.ts';
 import { after } from '../support/diaries.ts';
 import { openOffice, P384 } from '../support/office.ts';
 import { flipped, plainPdf, postSigner, signedPdf } from '../support/signed.ts';
-import { beginUpdate } from '../support/updates.ts';
+import { beginUpdate, stream } from '../support/updates.ts';
 
 const office = openOffice();
 afterAll(office.close);
@@ -87,6 +87,26 @@ describe('countersigned inside the PDF', () => {
       'Prefettura true pdf whole',
     ]);
     expect((await verifyFile(twice)).signatures[1].fingerprint).toBe(office.fingerprint('rsa'));
+  });
+
+  test('by pdfsig, after a stamp that left its layers among the form’s resources', async () => {
+    const update = await beginUpdate(pdf);
+    update.addSignature({ rect: '300 300 500 360' });
+    const layer = update.add(stream('0 0 1 1 re f', '/Subtype /Form /BBox [0 0 1 1]'));
+    update.edit(update.form, { DR: { XObject: { FRM: layer } } });
+    expect(await signers(office.pdfsig(await update.save(), 'rsa'))).toHaveLength(3);
+  });
+
+  test('by pdfsig, in an empty field whose appearance it replaces', async () => {
+    const update = await beginUpdate(pdf);
+    const look = update.add(stream('', '/Subtype /Form /BBox [0 0 1 1]'));
+    const field = update.addSignature({
+      blank: true,
+      rect: '300 300 500 360',
+      extra: `/AP << /N ${look} >>`,
+    });
+    const signed = office.pdfsig(await update.save(), 'rsa', `Firma ${field.objectNumber}`);
+    expect(await signers(signed)).toEqual([`${POST} revision`, 'Prefettura true pdf whole']);
   });
 
   test('by mutool, in a field prepared beforehand', async () => {

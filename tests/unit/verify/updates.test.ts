@@ -180,6 +180,19 @@ describe('the history', () => {
     expect((await verifyFile(await update.save({ unlisted }))).problem).toBe('structure-changed');
   });
 
+  test('has no reference to an object that a later update freed', async () => {
+    const first = await beginUpdate(pdf);
+    const drawing = first.add(stream('0 0 1 1 re f', '/Subtype /Form /BBox [0 0 1 1]'));
+    const look = first.add(
+      stream('/X Do', `/Subtype /Form /BBox [0 0 1 1] /Resources << /XObject << /X ${drawing} >> >>`),
+    );
+    first.addSignature();
+    const second = await beginUpdate(await first.save());
+    second.rows.set(drawing.objectNumber, [0, 0, 0]);
+    second.addSignature({ blank: true, rect: BLANK, extra: `/AP << /N ${look} >>` });
+    expect((await verifyFile(await second.save())).problem).toBe('structure-changed');
+  });
+
   test('is not cut off by an xref that starts afresh', async () => {
     const update = await beginUpdate(pdf);
     update.addSignature();
