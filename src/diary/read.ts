@@ -1,4 +1,4 @@
-import { chainProblem } from './chain.ts';
+import { chainProblem } from './chain-check.ts';
 import { LIMITS } from '../base/limits.ts';
 import { diarySchema, isOfUnknownKind } from './schema.ts';
 import { formatNumber } from '../base/typed-values.ts';

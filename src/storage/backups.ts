@@ -1,5 +1,6 @@
 import { backupSizeProblem, readBackup, writeBackups, type Kept } from '../diary/backup.ts';
-import { chainProblem, diaryOf } from '../diary/chain.ts';
+import { diaryOf } from '../diary/chain.ts';
+import { chainProblem } from '../diary/chain-check.ts';
 import { formatIso, stampAt } from '../base/time.ts';
 import type { Diary } from '../diary/types.ts';
 import type { Summary } from './database.ts';

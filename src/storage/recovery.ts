@@ -1,6 +1,7 @@
 // Mends the database from the second copy, and the second copy from the database. It loads only when
 // the two disagree. Nothing is taken on trust: an entry counts only if its hashes hold.
-import { countPersonalValues, entryProblem } from '../diary/chain.ts';
+import { countPersonalValues } from '../diary/chain.ts';
+import { entryProblem } from '../diary/chain-check.ts';
 import { fold } from '../diary/state.ts';
 import type { Entry } from '../diary/types.ts';
 import { fileNames, openFiles, orElse, readFiles } from './copy-files.ts';

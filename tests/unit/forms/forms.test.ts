@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chainProblem, withoutPersonalData } from '../../../src/diary/chain.ts';
+import { withoutPersonalData } from '../../../src/diary/chain.ts';
+import { chainProblem } from '../../../src/diary/chain-check.ts';
 import { saveRow } from '../../../src/forms/edit.ts';
 import { formPrintouts } from '../../../src/forms/print.ts';
 import { formsOnOffer, isCounted, valueOf } from '../../../src/forms/rows.ts';

@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, onTestFinished, vi } from 'vitest';
-import { chainProblem, diaryOf, randomId } from '../../../src/diary/chain.ts';
+import { diaryOf, randomId } from '../../../src/diary/chain.ts';
+import { chainProblem } from '../../../src/diary/chain-check.ts';
 import { headerFor, snapshotOf } from '../../../src/diary/opening.ts';
 import { written } from '../../../src/diary/personal-text.ts';
 import { listDiaries } from '../../../src/storage/diaries.ts';

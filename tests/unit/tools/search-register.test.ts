@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chainProblem, withoutPersonalData } from '../../../src/diary/chain.ts';
+import { withoutPersonalData } from '../../../src/diary/chain.ts';
+import { chainProblem } from '../../../src/diary/chain-check.ts';
 import { formPrintouts } from '../../../src/forms/print.ts';
 import { registerEntry, type Command } from '../../../src/tools/search-register/command.ts';
 import { TEAM_KINDS } from '../../../src/tools/search-register/fields.ts';
