@@ -2,8 +2,9 @@ name: Emergenza che diventa incidente, di notte
 briefing: >-
   Scenario inventato. Sono le 00:40, vento debole e buona visibilità. Un volo di linea in ritardo,
   ESEMPIO 214, è in avvicinamento a Trapani. Un altro volo civile aspetta di partire. HEELP funziona,
-  i presidi di polizia sono in servizio e il Follow-me AM è disponibile. I tempi di risposta sono
-  dell'esercitazione; sono del piano solo i 3 minuti dei VV.F. e le 2 ore per la lista dei passeggeri.
+  i presidi di polizia sono in servizio e il Follow-me AM è disponibile. Anche le coordinate della Grid
+  Map sono inventate. I tempi sono compressi e le scadenze sono dell'esercitazione: il piano fissa solo
+  i 3 minuti dei VV.F. e le 2 ore per la lista dei passeggeri.
 phase: emergenza
 variant: oltre-due
 objectives:
@@ -27,7 +28,6 @@ injects:
     within: 2m
     expects:
       - twr: [dirama-stato, trasmetti-dati, trasmetti-radio]
-      - twr: [autorizza-vvf, autorizza-antincendio-am, invia-follow-me]
     values:
       twr/trasmetti-dati#persone-a-bordo: 94
       twr/trasmetti-radio#pista-comunicata: 31
@@ -40,6 +40,19 @@ injects:
     text: Torre, ESEMPIO 214, non vediamo lampeggianti a terra. Confermate che i soccorsi sono avvisati?
     objective: allertamento
     expects: twr/dirama-stato
+
+  - id: mezzi-in-attesa
+    after: twr/trasmetti-radio
+    from: Assistente di torre
+    to: twr
+    channel: Di persona
+    text: >-
+      Vigili del Fuoco e antincendio AM chiedono di entrare, e il Follow-me AM è disponibile. L'altro volo
+      vuole rullare, ma ESEMPIO 214 è già a 20 miglia.
+    objective: schieramento
+    within: 2m
+    expects:
+      - twr: [autorizza-vvf, autorizza-antincendio-am, invia-follow-me, traffico-entro-50-miglia]
 
   - id: avviso-soccorsi
     after: twr/dirama-stato
@@ -54,8 +67,21 @@ injects:
       - antincendio-am: [conferma-avviso, dichiara-pronti]
       - vvf: [ricevi-pronti, dirigi-mezzi-am, ottieni-autorizzazione, invia-mezzi, segnala-arrivo]
       - antincendio-am: [ottieni-autorizzazione, invia-mezzi, attua-direttive]
+      - csar: [conferma-avviso, attiva-struttura]
+      - guardia-costiera: [conferma-avviso, intervieni]
+
+  - id: avviso-sanitari
+    after: twr/dirama-stato
+    from: Sistema HEELP
+    to: ssa
+    channel: HEELP
+    text: Stato di emergenza. ESEMPIO 214, avaria al carrello, più di due occupanti, in arrivo per pista 31.
+    objective: schieramento
+    within: 4m
+    expects:
       - ssa: [conferma-avviso, contatta-118, raggiungi-ambulanza, segnala-partenza, segui-vvf]
       - ssa: [segnala-arrivo, ascolto-radio]
+      - infermeria-am: [conferma-avviso, resta-in-attesa, raggiungi-luogo, attua-istruzioni]
       - 118: [conferma-avviso, invia-mezzi, raduna-mezzi, assumi-dss, allerta-ospedali]
 
   - id: dati-di-carico
@@ -89,6 +115,47 @@ injects:
     expects:
       - polaria: [conferma-avviso, trascrivi-dati, avvisa-presidi, informa-enti, apri-varco]
       - polaria: [presidia-aree, controlla-rvp]
+      - polizia-municipale: [conferma-avviso, regola-traffico]
+
+  - id: avviso-territorio
+    after: airgest/immetti-dati
+    from: Sistema HEELP
+    to: asp
+    channel: HEELP
+    text: "Stato di emergenza all'aeroporto. Dati forniti da Airgest: ESEMPIO 214, 94 persone a bordo."
+    objective: allertamento
+    within: 4m
+    expects:
+      - asp: [conferma-avviso, allerta-struttura, attiva-epe, raccordo-118]
+      - epe: [conferma-avviso, invia-operatori, prendi-contatto]
+      - soris: [ricevi-telefonata, conferma-avviso, trascrivi-dati, attiva-servizio-provinciale]
+      - soris: contatta-comuni
+      - usmaf: [conferma-avviso, trascrivi-dati, raggiungi-presidio]
+
+  - id: avviso-finanza
+    after: polaria/avvisa-presidi
+    from: Piantone
+    to: gdf
+    channel: Di persona
+    text: >-
+      C'è la Polaria al telefono: stato di emergenza per ESEMPIO 214, ti dettano i dati. È passata la
+      mezzanotte, quindi il varco 10 lo aprono loro.
+    objective: allertamento
+    within: 2m
+    expects:
+      - gdf: [conferma-avviso, trascrivi-dati, allerta-comando, presidia-aree]
+      - dogane: conferma-avviso
+
+  - id: avviso-carabinieri
+    after: polaria/avvisa-presidi
+    from: Piantone
+    to: carabinieri
+    channel: Di persona
+    text: "Chiama la Polaria: emergenza per un volo in arrivo, ESEMPIO 214. Hanno i dati da darci."
+    objective: allertamento
+    within: 2m
+    expects:
+      - carabinieri: [conferma-avviso, trascrivi-dati, allerta-comando, presidia-aree]
 
   - id: uscita-di-pista
     at: 6:00
@@ -97,17 +164,30 @@ injects:
     channel: Radio terra-bordo-terra
     text: >-
       Torre, ESEMPIO 214, il carrello ha ceduto, siamo fuori pista sulla destra! Fumo dal motore due,
-      evacuiamo, 94 a bordo. (Dalla torre lo vedi fermo dentro il sedime, nel quadrato F7 della Grid Map.)
+      evacuiamo, 94 a bordo.
     phase: incidente
     complication: true
     objective: passaggio
-    within: 2m
+    within: 1m
     expects:
       - emergenza/twr: dirama-fine
-      - twr: [dirama-stato, trasmetti-dati, trasmetti-radio, sospendi-rullaggio, sospendi-traffico]
-      - twr: [autorizza-mezzi, invia-follow-me]
+      - twr: dirama-stato
     options:
       emergenza/twr/dirama-fine: incidente
+
+  - id: punto-sulla-mappa
+    after: twr/dirama-stato
+    from: Assistente di torre
+    to: twr
+    channel: Di persona
+    text: >-
+      Lo vedo col binocolo: è dentro il sedime, Grid Map F7. Sempre 94 a bordo. I mezzi chiedono di
+      attraversare, e il Follow-me AM è ancora disponibile.
+    objective: passaggio
+    within: 2m
+    expects:
+      - twr: [trasmetti-dati, trasmetti-radio, sospendi-rullaggio, sospendi-traffico, autorizza-mezzi]
+      - twr: invia-follow-me
     values:
       twr/trasmetti-dati#persone-a-bordo: 94
       twr/trasmetti-radio#grid-map: F7
@@ -124,6 +204,8 @@ injects:
       - emergenza/vvf: ricevi-fine
       - vvf: [conferma-avviso, avvisa-comando, segnala-partenza, ottieni-autorizzazione, invia-mezzi]
       - vvf: [dirigi-mezzi-am, segnala-arrivo]
+      - csar: [conferma-avviso, attiva-struttura]
+      - guardia-costiera: [conferma-avviso, intervieni]
     values:
       vvf/invia-mezzi#grid-map: F7
 
@@ -155,7 +237,7 @@ injects:
     expects:
       - emergenza/airgest: ricevi-fine
       - airgest: [conferma-avviso, ascolto-radio, controlla-catena, attiva-coe, informa-enac]
-      - airgest: [crisis-management, scorta-sanitaria, invia-follow-me]
+      - airgest: [crisis-management, scorta-sanitaria, invia-follow-me, trasporta-bianchi-verdi]
       - airgest: [generi-di-conforto, immetti-dati]
       - emergenza/enac: ricevi-fine
       - enac: [conferma-avviso, verifica-piano, invia-rapporto, partecipa-coe, informa-prefettura]
@@ -178,6 +260,64 @@ injects:
       - polaria: [conferma-avviso, trascrivi-dati, avvisa-presidi, informa-enti, apri-varco]
       - polaria: [presidia-aree, controlla-rvp]
 
+  - id: incidente-per-il-territorio
+    after: airgest/immetti-dati
+    from: Sistema HEELP
+    to: asp
+    channel: HEELP
+    text: "Stato di incidente all'aeroporto. Dati forniti da Airgest: ESEMPIO 214 fuori pista, 94 a bordo."
+    objective: sanitario
+    within: 5m
+    expects:
+      - emergenza/asp: ricevi-fine
+      - asp: [conferma-avviso, allerta-struttura, attiva-epe, raccordo-118]
+      - epe: [conferma-avviso, invia-operatori, prendi-contatto]
+      - emergenza/soris: ricevi-fine
+      - soris: [ricevi-telefonata, conferma-avviso, trascrivi-dati, attiva-servizio-provinciale]
+      - soris: [contatta-comuni, attiva-volontariato, invia-supporto, raduna-mezzi, prendi-contatto]
+      - usmaf: [conferma-avviso, trascrivi-dati, raggiungi-presidio]
+
+  - id: incidente-per-la-finanza
+    after: polaria/avvisa-presidi
+    from: Piantone
+    to: gdf
+    channel: Di persona
+    text: >-
+      Di nuovo la Polaria: l'emergenza è diventata incidente, l'aereo è fuori pista. Hanno dati nuovi da
+      dettare. Il varco 10 resta a loro fino alle 07:00.
+    objective: passaggio
+    within: 3m
+    expects:
+      - emergenza/gdf: segui-evoluzione
+      - gdf: [conferma-avviso, trascrivi-dati, allerta-comando, presidia-aree]
+      - dogane: conferma-avviso
+
+  - id: incidente-per-i-carabinieri
+    after: polaria/avvisa-presidi
+    from: Piantone
+    to: carabinieri
+    channel: Di persona
+    text: "Richiama la Polaria: adesso è stato di incidente, ESEMPIO 214 è fuori pista. Ti passano i dati."
+    objective: passaggio
+    within: 3m
+    expects:
+      - emergenza/carabinieri: segui-evoluzione
+      - carabinieri: [conferma-avviso, trascrivi-dati, allerta-comando, presidia-aree]
+
+  - id: coda-ai-varchi
+    after: polaria/informa-enti
+    from: Centrale operativa della Polizia Municipale
+    to: polizia-municipale
+    channel: Telefono
+    text: >-
+      In aeroporto l'emergenza è diventata incidente. Stanno arrivando le ambulanze, e le auto dei parenti
+      bloccano la strada del varco 10.
+    objective: passaggio
+    within: 3m
+    expects:
+      - emergenza/polizia-municipale: segui-evoluzione
+      - polizia-municipale: [conferma-avviso, regola-traffico]
+
   - id: ricognizione
     after: vvf/segnala-arrivo
     delay: 15s
@@ -196,6 +336,17 @@ injects:
       vvf/indica-zona-pma#coordinate: E6
       vvf/identifica-area-interdetta#coordinate: F8
 
+  - id: schiuma-in-esaurimento
+    hand: true
+    from: Autista del secondo mezzo VV.F.
+    to: vvf
+    channel: Di persona
+    text: Due mezzi hanno finito lo schiumogeno. Finché non riforniamo, la categoria antincendio è declassata.
+    complication: true
+    objective: coordinamento
+    within: 2m
+    expects: vvf/comunica-declassamento
+
   - id: feriti
     after: twr/dirama-stato
     delay: 20s
@@ -210,6 +361,8 @@ injects:
       - ssa: [conferma-avviso, attiva-118, raggiungi-ambulanza, segnala-partenza, segui-vvf]
       - ssa: [individua-zone, richiedi-scorta, coordina-scorta, raggiungi-area-triage, esegui-triage]
       - ssa: aggiorna-coe
+      - emergenza/infermeria-am: ricevi-fine
+      - infermeria-am: [conferma-avviso, raggiungi-luogo, attua-istruzioni]
       - emergenza/118: ricevi-fine
       - 118: [conferma-avviso, invia-mezzi, raduna-mezzi, assumi-dss, raggiungi-zona, ricevi-apparati]
 
@@ -227,6 +380,17 @@ injects:
     expects:
       - 118: [ricognizione, prendi-pma, aggiorna-centrale, allerta-ospedali, nomina-mto]
       - 118: [tieni-elenco-feriti, aggiorna-coe, trasmetti-triage-mto, coordina-sala-arrivi]
+
+  - id: ambulanze-contate
+    after: ssa/aggiorna-coe
+    delay: 20s
+    from: Infermiere del triage
+    to: infermeria-am
+    channel: Di persona
+    text: Abbiamo 2 rossi e 7 gialli, e l'ambulanza del S.S.A. non basta. Ci date una mano con la vostra?
+    objective: sanitario
+    within: 2m
+    expects: infermeria-am/trasporta-feriti
 
   - id: familiari
     after: airgest/attiva-coe
@@ -257,17 +421,6 @@ injects:
     values:
       vettore/comunica-dati-volo#numero-passeggeri: 88
       vettore/comunica-dati-volo#numero-equipaggio: 6
-
-  - id: schiuma-in-esaurimento
-    hand: true
-    from: Autista del secondo mezzo VV.F.
-    to: vvf
-    channel: Di persona
-    text: Due mezzi hanno finito lo schiumogeno. Finché non riforniamo, la categoria antincendio è declassata.
-    complication: true
-    objective: coordinamento
-    within: 2m
-    expects: vvf/comunica-declassamento
 
   - id: soccorso-concluso
     after: 118/coordina-sala-arrivi
