@@ -67,8 +67,14 @@ function faultsOf(facts: Fact[], claims: Claim[], tolerance: number): Omit<Fault
   const take = (test: (fact: Fact) => boolean): Fact | undefined =>
     open.some(test) ? open.splice(open.findIndex(test), 1)[0] : undefined;
   const faults: Omit<Fault, 'seed'>[] = [];
-  for (const { key, seconds = 0 } of claims.filter(({ uncertain }) => !uncertain)) {
-    if (take((fact) => fact.key === key && Math.abs((fact.seconds ?? 0) - seconds) <= tolerance)) continue;
+  const fits = ({ key, seconds = 0 }: Claim, fact: Fact): boolean =>
+    fact.key === key && Math.abs((fact.seconds ?? 0) - seconds) <= tolerance;
+  const choices = new Map(claims.map((claim) => [claim, facts.filter((fact) => fits(claim, fact)).length]));
+  // Two posts of one role may have near times, so a claim that fits only one fact takes it first.
+  const sure = claims.filter(({ uncertain }) => !uncertain).sort((a, b) => choices.get(a)! - choices.get(b)!);
+  for (const claim of sure) {
+    if (take((fact) => fits(claim, fact))) continue;
+    const { key, seconds } = claim;
     const truth = take((fact) => fact.key === key);
     faults.push({ kind: 'wrong', what: truth ? `${key}: ${seconds} s, in truth ${truth.seconds} s` : key });
   }
