@@ -62,6 +62,6 @@ for (const engine of ['firefox', 'webkit'] as const)
       ]);
       await device.goto(`${site.origin}/debriefing/`);
       await device.chooseFile('[type=file]', pdf);
-      await device.waitForText('main', /Integro/);
+      await device.waitForText('main', '1 file integro su 1');
     });
   });

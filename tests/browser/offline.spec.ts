@@ -29,5 +29,5 @@ test('after one visit to any page, everything works with the server gone', async
   const { path } = await exportPdf(page);
   await page.goto('/debriefing/');
   await page.locator('[type=file]').first().setInputFiles(path);
-  await expect(page.getByText(/Integro/).first()).toBeVisible();
+  await expect(page.getByText('1 file integro su 1')).toBeVisible();
 });
