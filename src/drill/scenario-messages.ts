@@ -146,6 +146,21 @@ export const MESSAGES = {
       `Per «${step}» è già attesa l'alternativa «${earlier}». Tienine una sola.`,
       `The option "${earlier}" is already expected for "${step}". Keep one.`,
     ),
+  undecided: (step: string, decider: string, key: 'options' | 'values') =>
+    say(
+      `Il passo «${step}» dipende da «${decider}». Attendi prima quello, e indicane l'esito in «${key}».`,
+      `The step "${step}" hangs on "${decider}". Expect that first, and give its outcome in "${key}".`,
+    ),
+  ruledOut: (step: string, decider: string, outcome: string) =>
+    say(
+      `Il passo «${step}» non ricorre quando «${decider}» vale «${outcome}». Togli il passo, o cambia l'esito.`,
+      `The step "${step}" does not apply when "${decider}" is "${outcome}". Remove the step, or change the outcome.`,
+    ),
+  otherCase: (step: string, other: string) =>
+    say(
+      `I passi «${step}» e «${other}» appartengono a casi che si escludono. Tienine uno solo.`,
+      `The steps "${step}" and "${other}" belong to cases that exclude each other. Keep one.`,
+    ),
   wrongType: (found: string, type: 'number' | 'time') =>
     say(
       `«${found}» non va bene per questo campo. ${HINTS[type]}`,

@@ -1,8 +1,16 @@
 // Checks a parsed scenario against its plan. It takes both the form that authors write and the published JSON.
 import type { PlanData } from '../plan/types.ts';
+import { checkConditions, type Story } from './scenario-conditions.ts';
 import { MESSAGES, type Language, type Path } from './scenario-messages.ts';
 import { Source } from './scenario-source.ts';
-import { idsOf, readExpected, readOptions, readValues, type Setting } from './scenario-steps.ts';
+import {
+  idsOf,
+  readExpected,
+  readOptions,
+  readValues,
+  type NamedStep,
+  type Setting,
+} from './scenario-steps.ts';
 import { readTrigger, TRIGGER_KEYS } from './scenario-trigger.ts';
 import type { Inject, Scenario, Trigger } from './scenario.ts';
 
@@ -24,7 +32,7 @@ const INJECT_KEYS = [
 function readObjectives(objectives: Source): Scenario['objectives'] {
   const ids = new Set<string>();
   return objectives.isMap
-    ? objectives.entries().map(([id, text]) => ({ id, text: text.text() }))
+    ? objectives.entries().map(([id, text]) => ({ id: text.newId(ids, id), text: text.text() }))
     : objectives
         .list()
         .filter((entry) => entry.hasShape(['id', 'text']))
@@ -46,7 +54,12 @@ function isOpen(phase: string, trigger: Trigger, scenario: Scenario): boolean {
 }
 
 /** `scenario` holds the injects before this one. */
-function readInject(source: Source, id: string, scenario: Scenario, plan: PlanData): Inject {
+function readInject(
+  source: Source,
+  id: string,
+  scenario: Scenario,
+  plan: PlanData,
+): { inject: Inject; expected: NamedStep[] } {
   const earlier = scenario.injects;
   const optional = <T>(key: string, read: (value: Source) => T): T | undefined =>
     source.get(key).given ? read(source.get(key)) : undefined;
@@ -66,7 +79,7 @@ function readInject(source: Source, id: string, scenario: Scenario, plan: PlanDa
     source.get('within').report(MESSAGES.idleDeadline);
 
   const chosen = earlier.flatMap(({ options }) => options);
-  return {
+  const inject: Inject = {
     id,
     trigger,
     from: readSender(source.get('from'), plan),
@@ -81,6 +94,7 @@ function readInject(source: Source, id: string, scenario: Scenario, plan: PlanDa
     objective: optional('objective', (value) => value.oneOf('objective', idsOf(scenario.objectives))),
     complication: source.get('complication').flag() || undefined,
   };
+  return { inject, expected };
 }
 
 /** Undefined if the plan, phase or variant is wrong, since every step would then be reported too. */
@@ -115,8 +129,12 @@ function readRoot(root: Source, plan: PlanData, defaultId: string): Scenario | u
   const injects = root.get('injects');
   if (Array.isArray(injects.value) && injects.value.length === 0) injects.report(MESSAGES.emptyList);
   const ids = new Set<string>();
-  for (const source of injects.list().filter((each) => each.hasShape(INJECT_KEYS)))
-    scenario.injects.push(readInject(source, source.get('id').newId(ids), scenario, plan));
+  const story: Story = { injects: scenario.injects, steps: [] };
+  for (const source of injects.list().filter((each) => each.hasShape(INJECT_KEYS))) {
+    const { inject, expected } = readInject(source, source.get('id').newId(ids), scenario, plan);
+    scenario.injects.push(inject);
+    checkConditions(expected, story);
+  }
   return scenario;
 }
 

@@ -75,9 +75,8 @@ export class Source {
     return text;
   }
 
-  /** An id that `taken` does not hold yet, and then does. */
-  newId(taken: Set<string>): string {
-    const id = this.text();
+  /** An id that `taken` does not hold yet, and then does. Pass `id` where it is this value's key. */
+  newId(taken: Set<string>, id = this.text()): string {
     if (id && !ID.test(id)) this.report(MESSAGES.notId(id));
     else if (id && taken.has(id)) this.report(MESSAGES.repeated(id));
     taken.add(id);

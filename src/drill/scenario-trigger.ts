@@ -16,9 +16,6 @@ function asAuthored(inject: Source): Written | undefined {
   const [kind, ...others] = KINDS.filter((each) =>
     each === 'hand' ? inject.get('hand').flag() : inject.get(KEYS[each]).given,
   );
-  // JSON with only the public fields has `at: null` and does not say on which condition: the director decides.
-  if (!kind && inject.get('at').value === null)
-    return { kind: 'hand', subject: inject, delay: inject.get('delay') };
   if (kind && others.length === 0)
     return { kind, subject: inject.get(KEYS[kind]), delay: inject.get('delay') };
   inject.report(MESSAGES.oneTrigger);
