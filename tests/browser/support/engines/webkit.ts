@@ -109,7 +109,11 @@ export async function launchWebKit({ profile, downloads, width, height }: Launch
       run,
       click: async (x, y) =>
         void (await xdotool('mousemove', Math.round(x), Math.round(y) + toolbar, 'click', 1)),
-      type: async (text) => void (await xdotool('type', '--delay', 25, '--', text)),
+      async type(text) {
+        // xdotool lends a key to a letter that the keyboard lacks, for one delay. A busy browser reads it too late.
+        for (const [, plain, other] of text.matchAll(/([ -~]+)|([^ -~])/gu))
+          await xdotool('type', '--delay', plain ? 25 : 1500, '--', plain ?? other);
+      },
       press: async (key) => void (await xdotool('key', KEYSYMS[key])),
       screenshot: async (path) => writeFileSync(path, await snapshot(width, height)),
       async acceptDownload() {
