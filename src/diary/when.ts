@@ -1,7 +1,8 @@
 // When something happened, from the time and date that an operator typed in a hurry.
 import { Refusal } from './rules.ts';
 import { DAY_MS, dayOf, formatDate, formatStamp, formatTime } from '../base/time.ts';
-import { dayNumber, HINTS, parseDateNear, parseTime, type ClockTime } from '../base/typed-values.ts';
+import { HINTS, parseTime, type ClockTime } from '../base/typed-values.ts';
+import { dayNumber, parseDateNear } from '../base/near-dates.ts';
 import type { Stamp } from './types.ts';
 
 /** `answer` is the id of the option chosen, where the reading was in doubt. */

@@ -3,7 +3,8 @@ import type { Input } from '../diary/recorder.ts';
 import { Refusal } from '../diary/rules.ts';
 import type { DiaryState } from '../diary/state.ts';
 import { dayOf } from '../base/time.ts';
-import { formatCalendarDate, HINTS, normalise, parseDateNear } from '../base/typed-values.ts';
+import { formatCalendarDate, HINTS, normalise } from '../base/typed-values.ts';
+import { parseDateNear } from '../base/near-dates.ts';
 import type { Stamp } from '../diary/types.ts';
 import { fieldOf, optionsOf, valueOf, type Row } from './rows.ts';
 

@@ -33,7 +33,10 @@ export function Dock({
         <button class="main" onClick={() => show({ name: 'write' })}>
           {state.closed ? 'Integra' : 'Scrivi'}
         </button>
-        {hasForms && <button onClick={() => show({ name: 'forms' })}>Moduli</button>}
+        {/* Always there: the plan loads later, and a button that came with it would move the others. */}
+        <button disabled={!hasForms} onClick={() => show({ name: 'forms' })}>
+          Moduli
+        </button>
         <button onClick={() => show({ name: 'menu' })}>Menu</button>
       </div>
     </div>

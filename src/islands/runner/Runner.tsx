@@ -58,7 +58,7 @@ export function Runner({ session }: { session: Session }): JSX.Element {
         <StepList session={session} plan={plan} whole={whole} show={show} />
       </div>
       {whole && <Log session={session} show={show} />}
-      <Dock session={session} hasForms={state.forms.size + offered > 0} show={show} />
+      <Dock session={session} hasForms={plan === undefined || state.forms.size + offered > 0} show={show} />
       {panel && (
         <DialogCaption.Provider value={header.role.name}>
           <Panels

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { leaveMistakenPhase, moveTo, reachableLists } from '../../../diary/opening.ts';
+import { moveTo, reachableLists } from '../../../diary/opening.ts';
+import { leaveMistakenPhase } from '../../../diary/wrong-opening.ts';
 import { lastVariant } from '../../../diary/state.ts';
 import { NOW } from '../../../diary/when.ts';
 import { defaultVariant } from '../../../plan/checklists.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { diaryForRole } from '../../../diary/opening.ts';
+import { diaryForRole } from '../../../diary/wrong-opening.ts';
 import { routes } from '../../../plan/routes.ts';
 import { href } from '../../../site/href.ts';
 import { startDiary } from '../../../storage/start.ts';
