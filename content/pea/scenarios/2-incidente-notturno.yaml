@@ -98,9 +98,22 @@ injects:
     expects:
       - airgest: [conferma-avviso, ascolto-radio, controlla-catena, informa-enac, crisis-management]
       - airgest: [scorta-sanitaria, invia-follow-me, immetti-dati]
-      - enac: [conferma-avviso, verifica-piano, invia-rapporto, informa-prefettura, informa-ansv, attiva-soris]
     values:
       airgest/immetti-dati#persone-a-bordo: 94
+
+  - id: reperibile-enac
+    after: twr/dirama-stato
+    from: Sistema HEELP
+    to: enac
+    channel: Telefono
+    text: >-
+      Messaggio automatico. Aeroporto di Trapani, stato di emergenza per il volo ESEMPIO 214, più di due
+      occupanti. Confermare la ricezione.
+    objective: allertamento
+    within: 4m
+    expects:
+      - enac: [conferma-avviso, verifica-piano, invia-rapporto, informa-prefettura, informa-ansv]
+      - enac: attiva-soris
 
   - id: varco-notturno
     after: airgest/immetti-dati
@@ -108,12 +121,13 @@ injects:
     to: polaria
     channel: HEELP
     text: >-
-      Ore 00:43, stato di emergenza. Dati forniti da Airgest: ESEMPIO 214, 94 persone a bordo, nessuna
+      Ore 00:41, stato di emergenza. Dati forniti da Airgest: ESEMPIO 214, 94 persone a bordo, nessuna
       merce pericolosa. Sono attesi mezzi di soccorso dall'esterno.
     objective: schieramento
     within: 3m
     expects:
       - polaria: [conferma-avviso, trascrivi-dati, avvisa-presidi, informa-enti, apri-varco]
+      # Not mantieni-varco: it keeps gate 9 open, and at night the plan opens only gate 10.
       - polaria: [presidia-aree, controlla-rvp]
       - polizia-municipale: [conferma-avviso, regola-traffico]
 
@@ -228,7 +242,7 @@ injects:
     delay: 10s
     from: Addetto di rampa
     to: airgest
-    channel: Radio CF 146,030
+    channel: Radio di rampa
     text: >-
       Operativo da rampa: ESEMPIO 214 è fuori pista, scivoli aperti. Confermo 94 persone a bordo. Molti
       sono illesi o feriti lievi e camminano sul prato, al buio.
@@ -239,11 +253,23 @@ injects:
       - airgest: [conferma-avviso, ascolto-radio, controlla-catena, attiva-coe, informa-enac]
       - airgest: [crisis-management, scorta-sanitaria, invia-follow-me, trasporta-bianchi-verdi]
       - airgest: [generi-di-conforto, immetti-dati]
+    values:
+      airgest/immetti-dati#persone-a-bordo: 94
+
+  - id: incidente-per-l-enac
+    after: twr/dirama-stato
+    from: Sistema HEELP
+    to: enac
+    channel: Telefono
+    text: >-
+      Messaggio automatico. Aeroporto di Trapani, l'emergenza del volo ESEMPIO 214 è passata a stato di
+      incidente. Confermare la ricezione.
+    objective: coordinamento
+    within: 5m
+    expects:
       - emergenza/enac: ricevi-fine
       - enac: [conferma-avviso, verifica-piano, invia-rapporto, partecipa-coe, informa-prefettura]
       - enac: [informa-ansv, attiva-soris, adotta-provvedimenti, disponi-piantonamento]
-    values:
-      airgest/immetti-dati#persone-a-bordo: 94
 
   - id: avviso-polaria
     after: airgest/immetti-dati
@@ -251,7 +277,7 @@ injects:
     to: polaria
     channel: HEELP
     text: >-
-      Ore 00:49, l'emergenza è passata a stato di incidente. Dati forniti da Airgest: ESEMPIO 214 fuori
+      Ore 00:47, l'emergenza è passata a stato di incidente. Dati forniti da Airgest: ESEMPIO 214 fuori
       pista, 94 persone a bordo.
     objective: passaggio
     within: 3m

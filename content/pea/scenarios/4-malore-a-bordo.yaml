@@ -75,8 +75,8 @@ injects:
     at: 5:00
     from: Addetto di rampa
     to: ssa
-    channel: Radio CF 146,030
-    text: Servizio Sanitario da rampa, ESEMPIO 452 è al parcheggio, motori spenti. Stiamo accostando la scala.
+    channel: Di persona
+    text: Dottore, ESEMPIO 452 è al parcheggio, motori spenti. Stiamo accostando la scala.
     objective: soccorso
     within: 1m
     expects: ssa/vai-sotto-bordo

@@ -98,8 +98,8 @@ injects:
       - tas2: [copia-cartella, carica-basemap, inserisci-dati, analizza-scenario, proponi-area]
       - dts: [avvia-intervento, applica-ics, informazioni-persona, chiedi-supporto-sanitario]
       - tas2: [traccia-area, suddividi-area, numera-mission, nomina-squadre, esporta-mission]
-      - pianificazione: [predisponi-piano, definisci-confini, denomina-zone, definisci-squadre]
-      - pianificazione: consegna-materiale
+      - pianificazione: [predisponi-piano, consegna-materiale, definisci-confini, denomina-zone]
+      - pianificazione: definisci-squadre
       - operatore-pca: [registra-personale, registra-comunicazioni, tieni-diario, gestisci-radio]
       - amministrazione: [registra-squadre, gestisci-composizione]
       - logistica: [assicura-funzionalita, gestisci-automezzi]
@@ -127,7 +127,7 @@ injects:
     within: 3m
     expects:
       - ros: [registra-squadra, ricevi-zona, concorda-comunicazioni, ritira-materiale]
-      - ros: [verifica-attrezzature, scegli-schema, batti-zona]
+      - ros: [verifica-attrezzature, scegli-schema, batti-zona, mantieni-contatto]
       - operazioni: [coordina-squadre, mantieni-contatto]
     values:
       ros/registra-squadra#squadra: SAR1
@@ -149,7 +149,7 @@ injects:
     expects: dts/segnala-non-censiti
 
   - id: cestino
-    after: ros/batti-zona
+    after: ros/mantieni-contatto
     delay: 40s
     from: Vigile della squadra SAR1
     to: ros
@@ -170,7 +170,7 @@ injects:
     channel: Di persona
     text: >-
       Ecco il GPS. Abbiamo coperto tutta Z1, con la luce. C'è anche un waypoint: il cestino, e la figlia
-      l'ha riconosciuto.
+      l'ha riconosciuto dalla foto.
     objective: battuta
     within: 3m
     expects:
