@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { globSync, readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { readScenarioFile } from '../../src/drill/scenario-file.ts';
@@ -33,7 +33,7 @@ describe.each(readdirSync('content'))('the scenarios of %s', (id) => {
 
   it("are all published, and load again as a director's file", () => {
     expect(read(routes.scenarios(id))).toBe(json);
-    const files = readdirSync(`content/${id}/scenarios`);
+    const files = globSync(`content/${id}/scenarios/*.yaml`);
     expect(readScenarioFile(json, plan).scenarios).toHaveLength(files.length);
   });
 
