@@ -26,7 +26,7 @@ const say = (it: string, en: string): Message => ({ it, en });
 export const MESSAGES = {
   syntax: (cause: string) =>
     say(
-      'Il file non è YAML o JSON valido. Controlla i rientri, e metti tra virgolette i testi che contengono ": ".',
+      'Il file non è YAML o JSON valido. Fai i rientri con gli spazi, non con le tabulazioni, e metti tra virgolette i testi che contengono ": ".',
       `${cause}. Check the indentation, and quote text that has ": ".`,
     ),
   noScenario: say(

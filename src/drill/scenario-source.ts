@@ -32,7 +32,7 @@ export class Source {
   }
 
   #refuse(wrongShape: Message): void {
-    this.report(this.given ? wrongShape : MESSAGES.missing(String(this.#path.at(-1))));
+    this.report(this.given && this.value !== '' ? wrongShape : MESSAGES.missing(String(this.#path.at(-1))));
   }
 
   get(key: string): Source {

@@ -82,6 +82,7 @@ describe('a scenario as authors write it', () => {
     ['id: sollecito', 'id: spia # again', /^"spia" is repeated/],
     ['id: sollecito', 'id: Il sollecito', /is not an id/],
     ['channel: Telefono punto-punto', '', /^"channel" is missing/, 'id: sollecito'],
+    ['channel: Telefono punto-punto', 'channel: ""', /^"channel" is missing/],
     ['Hai diramato?', 'Dimmi: hai diramato?', /quote text that has ": "/],
   ])('refuses "%s" changed to "%s"', (from, to, message, blamed = to) => {
     const text = SAMPLE.replace(from, to);
