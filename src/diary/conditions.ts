@@ -3,14 +3,26 @@ import { parseNumber } from '../base/typed-values.ts';
 import { conditionsOf, questionIn } from '../plan/conditions.ts';
 import type { Condition, Step } from '../plan/types.ts';
 import { isRetracted, keyOf, textOf, type DiaryState } from './state.ts';
-import type { EntryOf } from './types.ts';
+import type { Entry, EntryOf } from './types.ts';
 
 /** `ruled-out` belongs to a case that does not apply. `undecided` waits for a choice, and cannot be missed. */
 export type Applicability = 'due' | 'ruled-out' | 'undecided';
 
-/** The answer in force to a question, or to a step's own condition. */
-export const answerTo = (state: DiaryState, phase: string, question: string): EntryOf<'case'> | undefined =>
-  state.cases.get(keyOf({ phase, step: question }))?.findLast((entry) => !isRetracted(state, entry));
+const entriesOn = (state: DiaryState, phase: string, step: string): Entry[] =>
+  (state.byStep.get(keyOf({ phase, step })) ?? []).filter((entry) => !isRetracted(state, entry));
+
+const marksOn = (state: DiaryState, phase: string, step: string): EntryOf<'step'>[] =>
+  entriesOn(state, phase, step).filter((entry) => entry.kind === 'step');
+
+/** The answer in force to a question, or to a step's own condition. Ticking the step overrides a "no". */
+export function answerTo(state: DiaryState, phase: string, question: string): EntryOf<'case'> | undefined {
+  const answer = state.cases
+    .get(keyOf({ phase, step: question }))
+    ?.findLast((entry) => !isRetracted(state, entry));
+  const isOverridden =
+    answer?.answer === 'no' && marksOn(state, phase, question).some(({ seq }) => seq > answer.seq);
+  return isOverridden ? undefined : answer;
+}
 
 /** A question as it read just before entry `seq`. */
 export const questionAt = (
@@ -21,39 +33,46 @@ export const questionAt = (
     .map((each) => each.seq < seq && each.list.phase === phase && questionIn(each.list, question))
     .findLast(Boolean) || undefined;
 
-/** Undefined while the diary does not say. */
-function holds(state: DiaryState, phase: string, condition: Condition): boolean | undefined {
-  const entries = (state.byStep.get(keyOf({ phase, step: condition.on })) ?? []).filter(
-    (entry) => !isRetracted(state, entry),
-  );
-  const marks = entries.filter((entry) => entry.kind === 'step');
+type Verdict = { holds: boolean; entry: Entry };
+
+/** Whether a condition holds, and the entry that says so. Undefined while the diary does not say. */
+export function verdictOn(state: DiaryState, phase: string, condition: Condition): Verdict | undefined {
+  const marks = marksOn(state, phase, condition.on);
   const mark = marks.findLast(({ item }) => !item);
-  if (mark?.status === 'not-applicable') return false;
-  if (condition.kind === 'option') return mark?.option ? condition.anyOf.includes(mark.option) : undefined;
+  if (mark?.status === 'not-applicable') return { holds: false, entry: mark };
   if (condition.kind === 'value') {
-    const value = entries.findLast((entry) => entry.kind === 'value' && entry.field === condition.field);
+    const entry = entriesOn(state, phase, condition.on).findLast(
+      (each) => each.kind === 'value' && each.field === condition.field,
+    );
     // A correction can turn a number into any text.
-    const number = value?.kind === 'value' ? parseNumber(textOf(state, value)) : undefined;
-    if (number === undefined) return undefined;
-    return condition.is === (number < condition.number ? '<' : number > condition.number ? '>' : '=');
+    const number = entry?.kind === 'value' ? parseNumber(textOf(state, entry)) : undefined;
+    if (!entry || number === undefined) return undefined;
+    return {
+      holds: condition.is === (number < condition.number ? '<' : number > condition.number ? '>' : '='),
+      entry,
+    };
   }
+  if (condition.kind === 'option')
+    return mark?.option ? { holds: condition.anyOf.includes(mark.option), entry: mark } : undefined;
   const answer = answerTo(state, phase, condition.on);
+  if (answer) return { holds: condition.anyOf.includes(answer.answer), entry: answer };
   // Doing a step, or part of it, says that its own condition holds.
-  const last = marks.at(-1);
-  if (last && last.seq > (answer?.seq ?? 0)) return true;
-  return answer && condition.anyOf.includes(answer.answer);
+  return marks[0] && { holds: true, entry: marks[0] };
 }
+
+/** Whether the diary says that one of these conditions does not hold. */
+export const failsAny = (state: DiaryState, phase: string, conditions: Condition[] = []): boolean =>
+  conditions.some((condition) => verdictOn(state, phase, condition)?.holds === false);
 
 /**
  * Whether a step is due, does not apply or is undecided. It says nothing of whether the step was done:
  * see `progressOf`.
  */
 export function applicabilityOf(state: DiaryState, phase: string, step: Step): Applicability {
-  const verdicts = conditionsOf(step).map((condition) => holds(state, phase, condition));
+  const verdicts = conditionsOf(step).map((condition) => verdictOn(state, phase, condition)?.holds);
   if (verdicts.includes(false)) return 'ruled-out';
-  if (!verdicts.includes(undefined)) return 'due';
-  const isBegun = state.byStep
-    .get(keyOf({ phase, step: step.id }))
-    ?.some((entry) => entry.kind === 'step' && !isRetracted(state, entry));
-  return isBegun ? 'due' : 'undecided';
+  // A step that was begun is due, even if nobody said which case applies.
+  return (step.optional || verdicts.includes(undefined)) && marksOn(state, phase, step.id).length === 0
+    ? 'undecided'
+    : 'due';
 }

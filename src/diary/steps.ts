@@ -15,6 +15,7 @@ export type StepProgress = {
    * recipient who was not on the list at the time has not been told.
    */
   added: string[];
+  applicability: Applicability;
 };
 
 export const itemsOf = (step: Step): string[] =>
@@ -27,6 +28,7 @@ export function progressOf(state: DiaryState, phase: string, step: Step): StepPr
     values: new Map(),
     notes: [],
     added: [],
+    applicability: applicabilityOf(state, phase, step),
   };
   const items = itemsOf(step);
   let whole: EntryOf<'step'> | undefined;
@@ -49,6 +51,10 @@ export function progressOf(state: DiaryState, phase: string, step: Step): StepPr
   const mark = whole ?? (items.length > 0 && missing.length === 0 ? lastItem : undefined);
   return { ...progress, mark, status: mark?.status ?? 'open' };
 }
+
+/** Whether a step still wants something of the operator: a tick, or a word on whether it applies. */
+export const isWaiting = ({ status, applicability }: StepProgress): boolean =>
+  status === 'open' && applicability !== 'ruled-out';
 
 /** Whether anything was recorded on a step of a phase that is not withdrawn. */
 export const isTouched = (state: DiaryState, key: StepKey): boolean =>
@@ -79,21 +85,22 @@ export function stepsOf(state: DiaryState): PlacedStep[] {
 export function openSteps(state: DiaryState, applicability: Applicability = 'due'): PlacedStep[] {
   const inForce = listsInForce(state);
   return stepsOf(state).filter(
-    ({ list, step, progress }) =>
-      inForce.includes(list) &&
-      progress.status === 'open' &&
-      applicabilityOf(state, list.phase, step) === applicability,
+    ({ list, progress }) =>
+      inForce.includes(list) && progress.status === 'open' && progress.applicability === applicability,
   );
 }
 
 export const openStepKeys = (state: DiaryState): StepKey[] =>
   openSteps(state).map(({ list, step }) => ({ phase: list.phase, step: step.id }));
 
-/** The step to do next. A conditional one that the operator has gone past is not it, while another is open. */
+/** The step to do next. An undecided one that the operator has gone past is not it, while another is open. */
 export function nextStep(steps: PlacedStep[]): PlacedStep | undefined {
-  const open = steps.filter(({ progress }) => progress.status === 'open');
+  const open = steps.filter(({ progress }) => isWaiting(progress));
   const lastMarked = steps.findLastIndex(({ progress }) => progress.mark);
-  return open.find((placed) => !placed.step.conditional || steps.indexOf(placed) > lastMarked) ?? open[0];
+  return (
+    open.find((placed) => placed.progress.applicability === 'due' || steps.indexOf(placed) > lastMarked) ??
+    open[0]
+  );
 }
 
 /** The steps touched in a phase or variant other than the present one. */

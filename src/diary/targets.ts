@@ -3,7 +3,14 @@ import { phaseStart, timeOf, type DiaryState } from './state.ts';
 import { stepsOf } from './steps.ts';
 
 /** A time limit as one post can see it. `from` and `metAt` are UTC milliseconds. */
-export type Countdown = { name: string; within: number; from: number; metAt?: number; dropped: boolean };
+export type Countdown = {
+  name: string;
+  within: number;
+  from: number;
+  metAt?: number;
+  dropped: boolean;
+  ruledOut: boolean;
+};
 
 /**
  * The targets of the phases opened. One that starts at another post's step is counted from the
@@ -17,7 +24,7 @@ export function countdowns(state: DiaryState): Countdown[] {
   )
     return [];
   const steps = stepsOf(state);
-  return steps.flatMap(({ list, step, progress: { mark, status } }) =>
+  return steps.flatMap(({ list, step, progress: { mark, status, applicability } }) =>
     step.parts.flatMap((part) => {
       if (part.kind !== 'target') return [];
       const ref = parseRef(part.from ?? '');
@@ -31,6 +38,7 @@ export function countdowns(state: DiaryState): Countdown[] {
         from: timeOf(state, start).at,
         metAt: mark && status === 'done' ? timeOf(state, mark).at : undefined,
         dropped: !!mark && status !== 'done',
+        ruledOut: !mark && applicability === 'ruled-out',
       };
     }),
   );

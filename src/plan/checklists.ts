@@ -1,4 +1,4 @@
-import type { Checklist, Passage, Plan, PlanData, PlanOutline, Sheet, Step } from './types.ts';
+import type { Checklist, Condition, Passage, Plan, PlanData, PlanOutline, Sheet, Step } from './types.ts';
 import { parseRef } from './refs.ts';
 
 type Shape = Pick<PlanOutline, 'phases' | 'variants'>;
@@ -37,6 +37,18 @@ function narrowStep(sheets: Sheet[], step: Step, self: string, variant: string |
   };
 }
 
+/** Drops the conditions on questions that this variant does not ask. */
+function narrowConditions<T extends { when?: Condition[]; conditional?: boolean }>(
+  subject: T,
+  { questions = [] }: Sheet,
+  variant: string | null,
+): T {
+  const unasked = questions.filter((question) => !appliesTo(question, variant));
+  const when = subject.when?.filter(({ on }) => !unasked.some(({ id }) => id === on));
+  if (!when) return subject;
+  return when.length > 0 ? { ...subject, when } : { ...subject, when: undefined, conditional: undefined };
+}
+
 /** Narrows a sheet to one variant, links included. */
 export function checklistOf(sheets: Sheet[], sheet: Sheet, variant: string | null): Checklist {
   const { notInvolved, phase, role, source, ordered } = sheet;
@@ -54,13 +66,18 @@ export function checklistOf(sheets: Sheet[], sheet: Sheet, variant: string | nul
     involved,
     source,
     ordered,
-    steps: steps.map((step) => narrowStep(sheets, step, `${phase}/${role}/${step.id}`, variant)),
+    steps: steps.map((step) =>
+      narrowStep(sheets, narrowConditions(step, sheet, variant), `${phase}/${role}/${step.id}`, variant),
+    ),
     asides: sheet.asides
       .filter((aside) => appliesTo(aside, variant))
-      .map((aside) => ({ ...aside, before: nextKept(aside.before) })),
+      .map((aside) => ({ ...narrowConditions(aside, sheet, variant), before: nextKept(aside.before) })),
     questions: sheet.questions
       ?.filter((question) => involved && appliesTo(question, variant))
-      .map((question) => ({ ...question, before: nextKept(question.before) })),
+      .map((question) => ({
+        ...narrowConditions(question, sheet, variant),
+        before: nextKept(question.before),
+      })),
   };
 }
 

@@ -14,7 +14,7 @@ export const conditionsOf = ({ id, when, conditional }: Step): Condition[] =>
 
 export const hasOwnCondition = (step: Step): boolean => conditionsOf(step).some(({ on }) => on === step.id);
 
-const APPLIES_OR_NOT: Question['answers'] = [
+export const APPLIES_OR_NOT: Question['answers'] = [
   { id: 'yes', text: 'Ricorre' },
   { id: 'no', text: 'Non ricorre' },
 ];
@@ -28,4 +28,19 @@ export function questionIn(
   return step
     ? { id, text: step.text, answers: APPLIES_OR_NOT }
     : list.questions?.find((each) => each.id === id);
+}
+
+/** What leads up to a step: its questions, and its group's title if it opens one. A question may be outside that group. */
+export function leadIn(
+  { steps, questions = [] }: Pick<Checklist, 'steps' | 'questions'>,
+  step: Step,
+): (Question | string)[] {
+  const asked = questions.filter(({ before }) => before === step.id);
+  const { group } = step;
+  if (!group || group === steps[steps.indexOf(step) - 1]?.group) return asked;
+  return [
+    ...asked.filter((each) => each.group !== group),
+    group,
+    ...asked.filter((each) => each.group === group),
+  ];
 }

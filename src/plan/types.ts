@@ -41,6 +41,7 @@ export type Question = {
   id: string;
   text: string;
   answers: { id: string; text: string }[];
+  group?: string;
   only?: string;
   when?: Condition[];
   before: string | null;
@@ -55,6 +56,8 @@ export type Step = Passage & {
   conditional?: boolean;
   /** Every condition, with those of its group and of the steps and questions that it hangs on. */
   when?: Condition[];
+  /** The source allows it and does not require it, so it is never due until it is begun. */
+  optional?: boolean;
   forms?: string[];
   /** The steps that send what this one receives. */
   answers?: StepRef[];

@@ -3,6 +3,7 @@ import { listsInForce } from '../../diary/steps.ts';
 import type { Entry } from '../../diary/types.ts';
 import { knowsLaterPhases, postOf } from '../files/branches.ts';
 import type { Doubt, Log, Row } from '../types.ts';
+import { decidesLater } from './cases.ts';
 import { doubtIfOpen, doubtsAmong, isUncertain } from './doubts.ts';
 import { outOfSequence } from './order.ts';
 import { overtakenAmong, type Overtaken } from './overtaken.ts';
@@ -10,12 +11,12 @@ import { StepIndex, type LoggedStep } from './step-index.ts';
 import { ownEntries } from './timeline.ts';
 
 /**
- * `missed` has no mark and was due. `not-done` was declared so, with a reason. The last three have no
- * mark but are not omissions: the phase was left, the condition may not have held, or another branch of
- * the same diary settled it.
+ * `missed` has no mark and was due. `not-done` was declared so, with a reason. The last four have no
+ * mark but are not omissions: the phase was left, nobody said whether the condition held, it was declared
+ * not to, or another branch of the same diary settled it.
  */
 export type Outcome =
-  'done' | 'not-applicable' | 'not-done' | 'missed' | 'overtaken' | 'conditional' | 'elsewhere';
+  'done' | 'not-applicable' | 'not-done' | 'missed' | 'overtaken' | 'conditional' | 'ruled-out' | 'elsewhere';
 
 export type JudgedStep = LoggedStep & {
   outcome: Outcome;
@@ -41,9 +42,10 @@ function outcomeOf(
   overtaken: Overtaken | undefined,
   index: StepIndex,
 ): Pick<JudgedStep, 'outcome' | 'doubts'> {
-  const { progress, step, log } = placed;
+  const { progress, log } = placed;
   if (progress.status !== 'open') return { outcome: progress.status, doubts: [] };
-  if (step.conditional && progress.items.size === 0) return { outcome: 'conditional', doubts: [] };
+  if (progress.applicability === 'ruled-out') return { outcome: 'ruled-out', doubts: [] };
+  if (progress.applicability === 'undecided') return { outcome: 'conditional', doubts: [] };
   if (!overtaken || overtaken.steps.includes(placed))
     return { outcome: 'overtaken', doubts: overtaken?.doubts ?? [] };
   const copies = index.logsOfPost(postOf(log)).filter((each) => each === log || !each.unverified);
@@ -78,6 +80,8 @@ function isSettledElsewhere(step: JudgedStep, branches: Conduct[]): boolean {
   return branches.some(({ log, steps }) => {
     const twin = steps.find(({ ref }) => ref === step.ref);
     if (twin && twin.progress.status !== 'open') return !isOverruled(twin);
+    if (twin && decidesLater(twin, step)) return true;
+    if (twin && decidesLater(step, twin)) return false;
     if (twin) {
       const keepsExcuse = step.outcome === 'overtaken' && knowsLaterPhases(step.log, log);
       return twin.outcome !== step.outcome && knowsLaterPhases(log, step.log) && !keepsExcuse;

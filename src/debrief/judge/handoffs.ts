@@ -2,6 +2,7 @@
 import { parseRef } from '../../plan/refs.ts';
 import type { StepRef } from '../../plan/types.ts';
 import type { Doubt, Log, Row, RowOf } from '../types.ts';
+import { isDueInAll } from './cases.ts';
 import { doubtIfMaybeOtherEvent, doubtIfOpen, doubtsAmong, doubtsBetween, doubtsOfTiming } from './doubts.ts';
 import { StepIndex, type End } from './step-index.ts';
 import { secondsBetween } from './timeline.ts';
@@ -73,7 +74,7 @@ function whyNoReceipt(
   const [steps, logs] = [index.at(to.ref, post), index.logsOfPost(post)];
   const declared = steps.find(({ progress }) => progress.status === 'not-done')?.progress.mark;
   if (declared) return { cause: 'declared', reason: declared.reason };
-  if (steps.some(({ step, progress }) => step.conditional || progress.status === 'not-applicable'))
+  if (!isDueInAll(steps) || steps.some(({ progress }) => progress.status === 'not-applicable'))
     return undefined;
   if (revisedAway(index, logs, to.ref, from.ref)) return undefined;
   const ends = logs.map((log) => index.rowOf(log, log.state.closed ?? log.state.entries.at(-1)!));
@@ -110,7 +111,7 @@ function unsentOf(index: StepIndex, links: Link[], received: Row): Unsent[] {
   const due = links.every(
     (link) =>
       logsOf(link).length > 0 &&
-      !index.at(link.from.ref).some(({ step }) => step.conditional) &&
+      isDueInAll(index.at(link.from.ref)) &&
       !revisedAway(index, logsOf(link), link.from.ref, link.to.ref),
   );
   const senders = links.flatMap(logsOf);

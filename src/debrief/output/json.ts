@@ -172,6 +172,7 @@ export function debriefJson(debrief: Debrief): DebriefJson {
     missed: debrief.missed.map(stepJson),
     overtaken: stepsWith(conducts, 'overtaken').map(stepJson),
     notApplicable: stepsWith(conducts, 'not-applicable').map(stepJson),
+    ruledOut: stepsWith(conducts, 'ruled-out').map(stepJson),
     outOfOrder: stepsWith(conducts, 'done')
       .filter((step) => step.outOfOrder)
       .map(stepJson),

@@ -141,7 +141,9 @@ export function resultSections(debrief: Debrief): Section[] {
       notes: ['Non sono omissioni.'],
       columns: stepColumns,
       rows: [
-        ...stepsWith(conducts, 'overtaken', 'not-applicable').filter((step) => !isUncertain(step)),
+        ...stepsWith(conducts, 'overtaken', 'not-applicable', 'ruled-out').filter(
+          (step) => !isUncertain(step),
+        ),
         ...stepsWith(conducts, 'done').filter(({ outOfOrder }) => outOfOrder),
       ].map(stepRow),
     },

@@ -119,7 +119,7 @@ export function compare(...events: [Debrief, Debrief]): Comparison {
     steps: pairs(events, (debrief) =>
       [
         ...debrief.missed,
-        ...stepsWith(debrief.conducts, 'done', 'not-applicable', 'overtaken', 'conditional'),
+        ...stepsWith(debrief.conducts, 'done', 'not-applicable', 'overtaken', 'conditional', 'ruled-out'),
       ]
         .filter(({ ref }) => missed.has(ref))
         .map(({ ref, log, list, step, outcome, doubts }) => ({

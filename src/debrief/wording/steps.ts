@@ -1,4 +1,5 @@
 import { formatDuration } from '../../base/time.ts';
+import { groundsText } from '../../diary/grounds.ts';
 import type { Absent } from '../judge/absent.ts';
 import type { Conduct, Counts, JudgedStep, Outcome } from '../judge/conduct.ts';
 import { BRIEF_STAY_SECONDS } from '../judge/overtaken.ts';
@@ -15,6 +16,7 @@ export const OUTCOME_NAMES: Record<Outcome, string> = {
   missed: 'Omesso',
   overtaken: 'Superato dal cambio di fase',
   conditional: 'Condizionato, non spuntato',
+  'ruled-out': 'Non ricorre',
   elsewhere: 'In un altro ramo del diario',
 };
 
@@ -23,6 +25,7 @@ export function stepNotes(step: JudgedStep): string[] {
   return [
     progress.mark?.reason && `Motivo: ${progress.mark.reason}`,
     outcome !== 'done' && openItems.length > 0 && `Fatto in parte. Manca: ${openItems.join('; ')}`,
+    (outcome === 'missed' || outcome === 'ruled-out') && groundsText(step.log.state, step),
     outOfOrder && 'Fuori ordine.',
     doubtNote(step),
   ].filter((note) => typeof note === 'string');
@@ -42,7 +45,7 @@ export const COUNT_NAMES: Record<keyof Counts, string> = {
 export const outcomeText = (step: JudgedStep): string =>
   step.outcome === 'done' ? OUTCOME_NAMES.done : markIfUncertain(OUTCOME_NAMES[step.outcome], step);
 
-export const COUNTS_HINT = `«Omessi»: dovuti e senza spunta. «Non eseguiti»: dichiarati tali, con il motivo. «Superati»: non ancora raggiunti quando una fase più grave ha interrotto il lavoro, o in una fase lasciata entro ${formatDuration(BRIEF_STAY_SECONDS)}. «Fuori ordine»: solo dove il piano dà una sequenza. I passi condizionati senza spunta non contano.`;
+export const COUNTS_HINT = `«Omessi»: dovuti e senza spunta. «Non eseguiti»: dichiarati tali, con il motivo. «Superati»: non ancora raggiunti quando una fase più grave ha interrotto il lavoro, o in una fase lasciata entro ${formatDuration(BRIEF_STAY_SECONDS)}. «Fuori ordine»: solo dove il piano dà una sequenza. Un passo condizionato conta solo se la postazione ha dichiarato che ricorre.`;
 
 export const UNOPENED_HINT =
   'Il piano prevede queste postazioni in una fase che altri hanno aperto e loro no. I loro passi non sono nel diario, quindi non sono contati tra le omissioni.';

@@ -1,12 +1,13 @@
 import { Fragment, type JSX } from 'preact';
+import { currentSteps, tallyOf } from '../../diary/checklist-progress.ts';
 import { listName } from '../../diary/describe.ts';
-import { earlierSteps, nextStep, progressOf } from '../../diary/steps.ts';
+import { earlierSteps, nextStep } from '../../diary/steps.ts';
 import type { PlanData } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
-import { Callout } from '../shared/Callout.tsx';
 import type { Show } from './panel.ts';
-import { Shortcuts } from './Shortcuts.tsx';
 import { StepRow } from './StepRow.tsx';
+import { Steps } from './Steps.tsx';
+import { useFolding } from './useFolding.ts';
 
 type Props = { session: Session; plan: PlanData | null | undefined; whole: boolean; show: Show };
 
@@ -15,28 +16,18 @@ const FIRST_LINES = 12;
 
 /** The checklist in force, then every step touched in an earlier phase or variant. */
 export function StepList({ session, plan, whole, show }: Props): JSX.Element | null {
+  useFolding();
   const { state } = session;
   const list = state.current;
   if (!list) return null;
-  const rows = list.steps.map((step) => ({ list, step, progress: progressOf(state, list.phase, step) }));
-  const open = rows.filter(({ progress }) => progress.status === 'open');
-  const next = nextStep(rows);
+  const rows = currentSteps(state);
+  const { settled, total } = tallyOf(state, rows);
   const earlier = whole ? earlierSteps(state) : [];
 
   let lines = 0;
   const drawn = whole
     ? rows
     : rows.filter(({ step }) => (lines += 1 + step.parts.length) - step.parts.length <= FIRST_LINES);
-
-  const asides = (before: string | null): JSX.Element[] =>
-    list.asides
-      .filter((aside) => aside.before === before)
-      .map((aside) => (
-        <Callout kind={aside.kind}>
-          {aside.text}
-          <Shortcuts passages={[aside]} />
-        </Callout>
-      ));
 
   return (
     <>
@@ -47,27 +38,20 @@ export function StepList({ session, plan, whole, show }: Props): JSX.Element | n
             cambiare fase.
           </p>
         )}
-        {drawn.map((row, index) => (
-          <Fragment key={row.step.id}>
-            {asides(row.step.id)}
-            {row.step.group && row.step.group !== rows[index - 1]?.step.group && (
-              <h2 class="group">{row.step.group}</h2>
-            )}
-            <StepRow
-              {...row}
-              session={session}
-              plan={plan}
-              isNext={row === next && !state.closed}
-              show={show}
-            />
-          </Fragment>
-        ))}
-        {whole && asides(null)}
+        <Steps
+          session={session}
+          plan={plan}
+          list={list}
+          rows={drawn}
+          next={state.closed ? undefined : nextStep(rows)}
+          whole={whole}
+          show={show}
+        />
         {whole && list.involved && (
-          <p class={`notice list-end tone-${open.length > 0 ? 'neutral' : 'ok'}`}>
+          <p class={`notice list-end tone-${settled < total ? 'neutral' : 'ok'}`}>
             <strong>
-              {open.length > 0
-                ? `Passi da segnare: ${open.length} su ${rows.length}.`
+              {settled < total
+                ? `Passi da segnare: ${total - settled} su ${total}.`
                 : 'Checklist completata.'}
             </strong>
             <span class="source">

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { currentSteps, tallyOf } from '../../diary/checklist-progress.ts';
 import { MODE_BANNERS } from '../../diary/mode.ts';
 import { timeOf, type DiaryState } from '../../diary/state.ts';
 import { countdowns, type Countdown } from '../../diary/targets.ts';
@@ -6,7 +7,11 @@ import { formatDuration, formatElapsed } from '../../base/time.ts';
 import { useNow } from '../shared/useNow.ts';
 import type { Show } from './panel.ts';
 
-function remaining({ within, from, metAt, dropped }: Countdown, now: number): [tone: string, text: string] {
+function remaining(
+  { within, from, metAt, dropped, ruledOut }: Countdown,
+  now: number,
+): [tone: string, text: string] {
+  if (ruledOut) return ['neutral', 'non ricorre'];
   if (dropped) return ['neutral', 'non eseguito'];
   const left = from + within * 1000 - (metAt ?? now);
   if (metAt !== undefined)
@@ -19,16 +24,24 @@ function remaining({ within, from, metAt, dropped }: Countdown, now: number): [t
     : ['notice', `restano ${formatElapsed(left)}`];
 }
 
-/** Always in view: drill or real, the post, the phase, the running clock and any time limit. */
+/** Always in view: drill or real, the post, the progress, the phase, the running clock and any time limit. */
 export function TopBar({ state, show }: { state: DiaryState; show: Show }): JSX.Element {
   const { header, current, closed } = state;
   const ticking = useNow();
   const now = closed?.at ?? ticking;
+  const { settled, total } = tallyOf(state, currentSteps(state));
 
   return (
     <div class="top-bar">
       <p class={`mode mode-${header.mode}`}>{MODE_BANNERS[header.mode]}</p>
-      <h1 tabIndex={-1}>{header.role.name}</h1>
+      <div class="top-title">
+        <h1 tabIndex={-1}>{header.role.name}</h1>
+        {total > 0 && (
+          <p class="tally" title="Passi segnati">
+            {settled} di {total}
+          </p>
+        )}
+      </div>
       <div class="top-row">
         <button
           class={`button toned phase tone-${current?.tone}`}

@@ -3,7 +3,8 @@ import type { Session } from '../../storage/session.ts';
 
 /** What is open over the checklist. */
 export type Panel =
-  | { name: 'step'; phase: string; step: Step }
+  /** `option` is the alternative tapped when another was already chosen. */
+  | { name: 'step'; phase: string; step: Step; option?: string }
   | { name: 'entry'; seq: number }
   | { name: 'forms'; form?: string }
   | { name: 'phase' | 'write' | 'menu' | 'export' | 'handover' | 'zero' | 'contacts' | 'close' }

@@ -1,3 +1,4 @@
+import type { Applicability } from '../../diary/conditions.ts';
 import { listName, MODE_NAMES } from '../../diary/describe.ts';
 import { timeOf, zeroOf, type DiaryState } from '../../diary/state.ts';
 import { openSteps, stepsOf } from '../../diary/steps.ts';
@@ -38,11 +39,17 @@ function shifts(state: DiaryState): Paragraph[] {
 function stepCounts(state: DiaryState): string {
   const steps = stepsOf(state);
   const count = (status: string): number => steps.filter(({ progress }) => progress.status === status).length;
+  const notDue = (applicability: Applicability, name: string): string[] => {
+    const { length } = openSteps(state, applicability);
+    return length > 0 ? [`${name}: ${length}`] : [];
+  };
   return [
     `fatti: ${count('done')}`,
     `non applicabili: ${count('not-applicable')}`,
     `non eseguiti: ${count('not-done')}`,
     `aperti: ${openSteps(state).length}`,
+    ...notDue('ruled-out', 'non ricorrono'),
+    ...notDue('undecided', 'condizionati senza risposta'),
   ].join(' · ');
 }
 

@@ -65,7 +65,11 @@ function readCondition(written: string, only: string | undefined, above: Above):
   }
   const found = comparison ? readComparison(decider, rest) : readChoice(decider, rest[0]!.split('|'));
   if (typeof found === 'string') return found;
-  const limit = [decider.only, ...found.only].find((variant) => variant && variant !== only);
+  // A question of one variant is not asked in the others, where what hangs on it is always due.
+  const isAlwaysDueElsewhere = !('parts' in decider);
+  const limit = [isAlwaysDueElsewhere ? undefined : decider.only, ...found.only].find(
+    (variant) => variant && variant !== only,
+  );
   if (limit) return `"${written}" can be chosen only in "${limit}". Add only="${limit}" here too.`;
   return [...('parts' in decider ? conditionsOf(decider) : (decider.when ?? [])), found.condition];
 }

@@ -23,6 +23,7 @@ export function readQuestion(tag: Tag, above: Above, inherited: Inherited, conte
     id,
     text,
     answers: answers.length > 0 ? answers : YES_OR_NO,
+    group: inherited.group,
     only,
     when: readWhen(given.when, { ...inherited, only }, above, (problem) => report(lineOf(tag), problem)),
     before: null,

@@ -147,7 +147,11 @@ function readPart(tag: Tag, siblings: Part[], context: SheetContext): Part {
 
 export function readStep(tag: Tag, above: Above, inherited: Inherited, context: SheetContext): Step {
   const { report } = context;
-  const given = attributesOf(tag, ['id', 'source', 'only', 'answers', 'conditional', 'when', 'form'], report);
+  const given = attributesOf(
+    tag,
+    ['id', 'source', 'only', 'answers', 'conditional', 'optional', 'when', 'form'],
+    report,
+  );
   const id = readId(given.id, tag, [...above.steps, ...above.questions], report);
   if (!given.source)
     report(lineOf(tag), `Step "${id}" has no source. Add source="…" with its number in the document.`);
@@ -160,6 +164,7 @@ export function readStep(tag: Tag, above: Above, inherited: Inherited, context: 
   }
   const only = readOnly(given.only, tag, context) ?? inherited.only;
   const when = readWhen(given.when, { ...inherited, only }, above, (problem) => report(lineOf(tag), problem));
+  const hasOwnCondition = 'conditional' in given || 'optional' in given;
   const parts: Part[] = [];
   return {
     id,
@@ -168,8 +173,9 @@ export function readStep(tag: Tag, above: Above, inherited: Inherited, context: 
     parts,
     only,
     group: inherited.group,
-    conditional: 'conditional' in given || !!when || undefined,
-    when: when && 'conditional' in given ? [...when, ownCondition(id)] : when,
+    conditional: hasOwnCondition || !!when || undefined,
+    optional: 'optional' in given || undefined,
+    when: when && hasOwnCondition ? [...when, ownCondition(id)] : when,
     forms,
     answers: words(given.answers)?.map((ref) => readRef(ref, tag, only, context)),
   };

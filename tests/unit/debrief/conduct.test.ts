@@ -104,7 +104,12 @@ test.each([
   ['sar', 'ricerca', 'dts', false],
   ['bottone-rosso', 'livello-3', 'con', false],
 ])('%s/%s/%s done backwards, in a version 1 file, is out of order: %s', (plan, phase, role, expected) => {
-  const post = openPost(role, phase, { plan: dataOf(plan) });
+  // The checklists of a version 1 file tie no step to a choice.
+  const checklists = dataOf(plan).checklists.map(({ questions, ...list }) => ({
+    ...list,
+    steps: list.steps.map(({ when, ...step }) => step),
+  }));
+  const post = openPost(role, phase, { plan: { ...dataOf(plan), checklists } });
   for (const [index, { id }] of post.state.current!.steps.toReversed().entries()) post.tick(id, index + 1);
   const { status, diary } = checkDiary(JSON.parse(JSON.stringify(post.diary())));
   expect([status, diary!.version]).toEqual(['intact', 1]);

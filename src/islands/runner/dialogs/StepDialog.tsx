@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { STATUS_NAMES } from '../../../diary/describe.ts';
 import { keyOf, timeOf } from '../../../diary/state.ts';
 import { progressOf } from '../../../diary/steps.ts';
@@ -17,15 +18,16 @@ import { usePlan } from '../../shared/usePlan.ts';
 import { readWhen, When } from '../../shared/When.tsx';
 import type { PanelProps } from '../panel.ts';
 
-type Action = StepStatus | 'note' | 'untick';
+type Action = StepStatus | 'note' | 'untick' | 'rechoose';
 
 /** Everything about a step that is not a plain tick. */
 export function StepDialog({
   session,
   phase,
   step,
+  option: tapped,
   onClose,
-}: PanelProps & { phase: string; step: Step }): JSX.Element {
+}: PanelProps & { phase: string; step: Step; option?: string }): JSX.Element {
   const { state } = session;
   const key = { phase, step: step.id };
   const { mark } = progressOf(state, phase, step);
@@ -37,6 +39,9 @@ export function StepDialog({
     when: NOW,
     begunAt: 0,
   });
+  useLayoutEffect(() => {
+    if (tapped && mark?.option) update({ action: 'rechoose', option: tapped });
+  }, []);
   const { run, error } = useAction();
   const plan = usePlan(state.header.plan.id);
   const allText = [step, ...step.parts].map(({ text }) => text).join(' ');
@@ -48,9 +53,11 @@ export function StepDialog({
   const actions: { id: Action; name: string }[] = mark
     ? [{ id: 'untick', name: 'Togli la spunta' }]
     : (['done', 'not-applicable', 'not-done'] as const).map((id) => ({ id, name: STATUS_NAMES[id] }));
+  if (mark?.option) actions.push({ id: 'rechoose', name: 'Correggi la scelta' });
   actions.push({ id: 'note', name: 'Aggiungi una nota' });
   const action = (actions.find(({ id }) => id === draft.action) ?? actions[0]!).id;
   const text = draft.text.trim();
+  const chooses = action === 'done' || action === 'rechoose';
 
   const save = run(async () => {
     const happened = action === 'untick' ? undefined : readWhen(draft.when);
@@ -65,16 +72,28 @@ export function StepDialog({
     } else if (action === 'note') {
       if (!text) throw new Error('Scrivi la nota.');
       await session.record(note);
-    } else if (action === 'done') {
+    } else if (chooses) {
       if (options.length > 0 && !draft.option) throw new Error('Scegli una delle alternative.');
+      if (mark) {
+        if (draft.option === mark.option) throw new Error("È la scelta già registrata. Scegline un'altra.");
+        // Nothing is withdrawn unless what replaces it will be accepted.
+        if (happened && happened.at > Date.now())
+          throw new Error("L'ora del fatto è nel futuro. Controlla ora e data.");
+        await session.record({
+          kind: 'correction',
+          amends: mark.seq,
+          change: 'retract',
+          reason: 'Scelta corretta',
+        });
+      }
       await session.record({
         kind: 'step',
         ...key,
-        status: action,
+        status: 'done',
         option: draft.option || undefined,
         happened,
       });
-      if (text) await session.record(note);
+      if (text && !mark) await session.record(note);
     } else {
       await session.record({ kind: 'step', ...key, status: action, reason: text, happened });
     }
@@ -101,7 +120,7 @@ export function StepDialog({
             options={actions}
             onChange={(id) => update({ action: id })}
           />
-          {action === 'done' && options.length > 0 && (
+          {chooses && options.length > 0 && (
             <Choices
               legend="Alternativa"
               value={draft.option}
@@ -109,19 +128,21 @@ export function StepDialog({
               onChange={(option) => update({ option })}
             />
           )}
-          <TextField
-            label={takesNote ? 'Nota' : 'Motivo'}
-            hint={
-              action === 'untick'
-                ? 'Facoltativo. La voce originale resta nel diario, annullata.'
-                : optional
-                  ? 'Facoltativa'
-                  : undefined
-            }
-            rows={2}
-            value={draft.text}
-            onInput={(value) => update({ text: value, begunAt: draft.text ? draft.begunAt : Date.now() })}
-          />
+          {action !== 'rechoose' && (
+            <TextField
+              label={takesNote ? 'Nota' : 'Motivo'}
+              hint={
+                action === 'untick'
+                  ? 'Facoltativo. La voce originale resta nel diario, annullata.'
+                  : optional
+                    ? 'Facoltativa'
+                    : undefined
+              }
+              rows={2}
+              value={draft.text}
+              onInput={(value) => update({ text: value, begunAt: draft.text ? draft.begunAt : Date.now() })}
+            />
+          )}
           {takesNote && (
             <Check checked={draft.personal} onChange={(personal) => update({ personal })}>
               Contiene dati personali

@@ -32,7 +32,8 @@ export function DiaryDialog(props: PanelProps): JSX.Element | null {
   const { panel } = props;
   const { entries } = useDiaryState(props.session);
   if (panel.name === 'export' || panel.name === 'forms') return null;
-  if (panel.name === 'step') return <StepDialog {...props} phase={panel.phase} step={panel.step} />;
+  if (panel.name === 'step')
+    return <StepDialog {...props} phase={panel.phase} step={panel.step} option={panel.option} />;
   if (panel.name === 'entry') return <CorrectionDialog {...props} entry={entries[panel.seq - 1]!} />;
   const View = DIALOGS[panel.name];
   return <View {...props} />;

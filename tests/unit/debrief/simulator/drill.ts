@@ -8,8 +8,15 @@ export type List = PlanData['checklists'][0];
 /** A step that was carried out. With `items`, each sub-item had its own moment, and `at` is the last. */
 export type Deed = { step: Step; at: number; option?: string; items?: Map<string, number> };
 
-/** A post's time in one phase. `left` is undefined in its last. */
-export type Stay = { list: List; from: number; until: number; left?: number; deeds: Deed[] };
+/** A post's time in one phase. `left` is undefined in its last. `cases` are its answers, by question or step. */
+export type Stay = {
+  list: List;
+  from: number;
+  until: number;
+  left?: number;
+  deeds: Deed[];
+  cases: Map<string, string>;
+};
 
 export type Post = { role: string; stays: Stay[]; hasTwin: boolean };
 
@@ -56,6 +63,22 @@ function deedsIn({ list, from, until }: Stay, chance: Chance): Deed[] {
   }));
 }
 
+/** Every answer that a list can take: to its questions, and to the conditions in its steps' own words. */
+export function choicesIn({ steps, questions = [] }: List): Map<string, string[]> {
+  const own = steps.filter(
+    ({ id, conditional, when }) => conditional && (when?.some(({ on }) => on === id) ?? true),
+  );
+  return new Map([
+    ...questions.map(({ id, answers }): [string, string[]] => [id, answers.map((answer) => answer.id)]),
+    ...own.map(({ id }): [string, string[]] => [id, ['yes', 'no']]),
+  ]);
+}
+
+const casesIn = (list: List, chance: Chance): Stay['cases'] =>
+  new Map(
+    [...choicesIn(list)].filter(() => chance.odds(0.7)).map(([id, answers]) => [id, chance.pick(answers)]),
+  );
+
 /** Most messages arrive after they are sent. The rest stand for a sender who did its step late. */
 function followAlerts(posts: Post[], chance: Chance): void {
   const stays = posts.flatMap((post) => post.stays);
@@ -86,7 +109,7 @@ function callsOf(chance: Chance): number[] {
   return [30, 30 + gap, 30 + third].slice(0, chance.pick([0, 1, 1, 1, 2, 2, 2, 3, 3]));
 }
 
-export function inventDrill(chance: Chance): Drill {
+export function inventDrill(chance: Chance, format: 1 | 2): Drill {
   const [id, phases] = chance.pick(COURSES);
   const plan = dataOf(id);
   const variant = chance.pick(plan.variants)?.id ?? null;
@@ -109,7 +132,8 @@ export function inventDrill(chance: Chance): Drill {
     const stays = phases.flatMap((phase, index): Stay[] => {
       if (!involved(role, phase) || (index > 0 && chance.odds(0.08))) return [];
       const [from, until] = [starts[index] + chance.between(1, 20), starts[index + 1]];
-      return [{ list: listOf(plan, role, phase, variant)!, from, until, deeds: [] }];
+      const list = listOf(plan, role, phase, variant)!;
+      return [{ list, from, until, deeds: [], cases: format === 2 ? casesIn(list, chance) : new Map() }];
     });
     for (const [index, stay] of stays.entries())
       [stay.left, stay.deeds] = [stays[index + 1]?.from, deedsIn(stay, chance)];

@@ -91,7 +91,8 @@ export function simulate(debriefer: Debriefer, seeds: number[]): Tally {
   const tally: Tally = { faults: [], sure: new Map(), uncertain: new Map() };
   for (const seed of seeds) {
     const chance = chanceFrom(seed);
-    const recording = record(inventDrill(chance), seed % 2 === 0 ? 1 : 2, chance);
+    const format = seed % 2 === 0 ? 1 : 2;
+    const recording = record(inventDrill(chance, format), format, chance);
     const claims = claimsOf(debriefer(recording.diaries));
     // A late tap on "ora zero" shifts a clock, and a clock may be lined up through two others.
     const faults = faultsOf(factsOf(recording), claims, 3 * recording.slowestReaction);

@@ -4,7 +4,7 @@ import type { Input } from '../../../../src/diary/recorder.ts';
 import type { DiaryState } from '../../../../src/diary/state.ts';
 import type { Stamp } from '../../../../src/diary/types.ts';
 import type { Chance } from './chance.ts';
-import { listOf, type Deed, type Drill, type Post, type Stay } from './drill.ts';
+import { choicesIn, listOf, type Deed, type Drill, type Post, type Stay } from './drill.ts';
 
 /** What the device in use offers: its diary, its reading of a true second, and an earlier act's entry. */
 export type Desk = { state: DiaryState; read: (seconds: number) => Stamp; seqOf: (act: Act) => number };
@@ -73,10 +73,29 @@ function tickActs(
   return [act];
 }
 
+/** A case is declared before any tick: rightly at once, or wrongly and later replaced or withdrawn. */
+function caseActs({ list, from, cases }: Stay, chance: Chance): Act[] {
+  return [...choicesIn(list)].flatMap(([question, answers]) => {
+    const say = (answer: string, at: number): Act => ({
+      at,
+      input: () => ({ kind: 'case', phase: list.phase, question, answer }),
+    });
+    const right = cases.get(question);
+    if (!chance.odds(0.3)) return right ? [say(right, from)] : [];
+    const slip = say(chance.pick(answers.filter((answer) => answer !== right)), from);
+    const later = from + chance.between(20, 300);
+    if (!right) return [slip, undo(slip, later)];
+    return chance.odds(0.5)
+      ? [slip, { ...say(right, later), repairs: slip }]
+      : [say(right, from), slip, undo(slip, later)];
+  });
+}
+
 function stayActs({ plan, variant }: Drill, stay: Stay, habits: Habits, chance: Chance): Act[] {
   const { list, from, deeds } = stay;
   const snapshot = snapshotOf(plan, list.role, list.phase, variant)!;
   const acts: Act[] = [{ at: from, opens: stay, input: ({ state }) => moveTo(snapshot, state) }];
+  if (habits.format === 2) acts.push(...caseActs(stay, chance));
   for (const deed of deeds) {
     const { step, at, option, items } = deed;
     if (!items)

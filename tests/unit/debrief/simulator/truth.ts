@@ -15,6 +15,19 @@ const deedOf = ({ deeds }: Stay, step: string): Deed | undefined =>
   deeds.find((deed) => deed.step.id === step);
 const nameOf = ({ phase, role }: List, { id }: Step): string => `${phase}/${role}/${id}`;
 
+/** Whether a step is always due, or the post declared every one of its conditions true. */
+function isDue(stay: Stay, { id, conditional, optional, when }: Step): boolean {
+  if (!conditional) return true;
+  if (optional) return false;
+  if (!when) return stay.cases.get(id) === 'yes';
+  return when.every((condition) => {
+    if (condition.kind === 'value') throw new Error('The simulator records no values. Teach it to.');
+    const said =
+      condition.kind === 'option' ? deedOf(stay, condition.on)?.option : stay.cases.get(condition.on);
+    return !!said && condition.anyOf.includes(said);
+  });
+}
+
 /** The sheets whose documents state a sequence: the PEA's numbered ones but for two, and NUE 112's two procedures. */
 function comesBefore({ plan }: Recording['drill'], { phase, role, steps }: List, a: Step, b: Step): boolean {
   if (a.conditional || b.conditional) return false;
@@ -39,7 +52,7 @@ function omissionsIn(recording: Recording, { own, stay }: Worked): Fact[] {
   const plain =
     own.complete && (!later[0] || interrupted || canBeTimed(recording, [own, stay], [own, later[0]]));
   return list.steps
-    .filter((step) => !step.conditional && !deedOf(stay, step.id))
+    .filter((step) => isDue(stay, step) && !deedOf(stay, step.id))
     .filter(
       (step) =>
         !excused || deeds.some((deed) => !deed.step.answers && comesBefore(drill, list, step, deed.step)),
@@ -66,7 +79,8 @@ function linksTo(recording: Recording, own: Handed, list: List, step: Step): Fac
   const sendings = (step.answers ?? []).flatMap((ref) => sendingsOf(recording, ref));
   const complete = own.complete && sendings.every((sending) => sending.own.complete);
   if (!receipt) {
-    const shown = complete && !!stay && !step.conditional;
+    if (stay && own.complete && !own.post.hasTwin && !isDue(stay, step)) return [];
+    const shown = complete && !!stay && isDue(stay, step);
     return sendings.length > 0 ? [{ key: `unacknowledged ${nameOf(list, step)}`, shown, plain: shown }] : [];
   }
   if (sendings.length === 0) return [{ key: `unsent ${nameOf(list, step)}`, shown: false, plain: false }];
