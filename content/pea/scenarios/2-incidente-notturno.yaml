@@ -454,7 +454,9 @@ injects:
     from: Capo partenza VV.F.
     to: vvf
     channel: Di persona
-    text: Relitto in sicurezza, a bordo non c'è più nessuno. L'ultimo ferito è partito per l'ospedale.
+    text: >-
+      Relitto in sicurezza, a bordo non c'è più nessuno. L'ultimo ferito è partito per l'ospedale, e i mezzi
+      sono tutti riforniti.
     objective: coordinamento
     within: 2m
     expects: vvf/dichiara-fine

@@ -28,7 +28,7 @@ injects:
       - pianificazione: [consegna-materiale, definisci-squadre, valuta-meteo]
       - logistica: [reperisci-materiale, gestisci-automezzi]
       - amministrazione: [registra-squadre, gestisci-composizione]
-      - operatore-pca: [registra-personale, registra-comunicazioni]
+      - operatore-pca: [registra-personale, gestisci-radio]
       - sala-operativa: [collega-enti, collega-pca]
 
   - id: zona-delle-malghe
@@ -53,17 +53,17 @@ injects:
 
   - id: video-interrotto
     hand: true
-    from: Pilota del SAPR
+    from: Vigile della squadra SAR6
     to: operatore-pca
     channel: Radio
     text: >-
-      PCA da drone, dietro il crinale perdo il collegamento dati: il video in diretta non vi arriva. Registro
-      a bordo e vi porto la scheda.
+      PCA da SAR6, dietro il crinale non c'è rete: il video della termocamera non vi arriva in diretta. Lo
+      registriamo e ve lo portiamo.
     complication: true
     objective: notte
     within: 90s
     expects:
-      - operatore-pca: [acquisisci-immagini, annota-mancata-diretta]
+      - operatore-pca: [registra-comunicazioni, annota-mancata-diretta]
 
   - id: esito-negativo
     after: ros/mantieni-contatto
@@ -71,11 +71,13 @@ injects:
     from: Vigile della squadra SAR6
     to: ros
     channel: Di persona
-    text: Capo, siamo in fondo alla zona. Niente, nemmeno con la termocamera. Le torce sono quasi scariche.
+    text: >-
+      Capo, siamo in fondo alla zona. Niente, nemmeno con la termocamera, e il video in diretta al PCA non è
+      mai arrivato. Le torce sono quasi scariche.
     objective: notte
     within: 2m
     expects:
-      - ros: [informa-dts, rientra-pca, valuta-traccia]
+      - ros: [informa-dts, rientra-pca, valuta-traccia, redigi-relazione, attesta-mancata-diretta]
 
   - id: traccia-al-buio
     after: ros/rientra-pca
@@ -83,7 +85,7 @@ injects:
     to: tas2
     channel: Di persona
     text: >-
-      Ecco il GPS. Z9 l'abbiamo fatta tutta, anche se al buio, e la traccia è bella fitta. La puoi segnare
+      Ecco GPS e video. Z9 l'abbiamo fatta tutta, anche se al buio, e la traccia è bella fitta. La puoi segnare
       battuta, no?
     complication: true
     objective: notte
@@ -93,6 +95,7 @@ injects:
       - tas2: [aggiorna-stato, incrementa-battute]
       - dts: [valuta-battuta, aggiorna-sala]
       - pianificazione: annota-riscontri
+      - operatore-pca: acquisisci-immagini
       - operazioni: aggiorna-comando
       - sala-operativa: inoltra-aggiornamenti
 
