@@ -7,5 +7,7 @@ export const LIMITS = {
   fileBytes: 50 * MB,
   debriefFiles: 200,
   envelopes: 5,
+  spreadsheetRows: 100_000,
+  injects: 1000,
   attachmentBytes: 200 * MB,
 };

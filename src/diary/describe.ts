@@ -10,6 +10,7 @@ import {
   unsealed,
   type DiaryState,
 } from './state.ts';
+import { RATING_NAMES } from './staff.ts';
 import { formatDuration, formatNear } from '../base/time.ts';
 import type { Entry, EntryOf, Mode, Route, Snapshot, StepKey, StepStatus } from './types.ts';
 
@@ -51,7 +52,7 @@ function partText(state: DiaryState, entry: EntryOf<'step' | 'value'>, id: strin
 }
 
 function openStepLines(state: DiaryState, { openSteps, seq }: EntryOf<'handover' | 'close'>): string[] {
-  if (openSteps.length === 0) return ['Nessun passo aperto.'];
+  if (openSteps.length === 0) return state.header.staff ? [] : ['Nessun passo aperto.'];
   const phaseName = (phase: string): string =>
     state.allOpenings.find(({ list }) => list.phase === phase)?.list.phaseName ?? phase;
   return openSteps.map(
@@ -87,6 +88,8 @@ function correctionText(state: DiaryState, entry: EntryOf<'correction'>): string
         : `Annulla la ${number}${subject}`;
   }
 }
+
+const CLOCK_ACTIONS = { start: 'Avvio', pause: 'Pausa', resume: 'Ripresa' };
 
 function wording(state: DiaryState, entry: Entry): [label: string, text: string, lines?: string[]] {
   const text = 'text' in entry ? unsealed(entry, 'text', entry.text) : '';
@@ -139,8 +142,43 @@ function wording(state: DiaryState, entry: Entry): [label: string, text: string,
       const form = describeForm(state, entry);
       return ['Modulo', form.text, form.lines];
     }
+    case 'script':
+      return ['Copione', entry.script.name];
+    case 'unscripted':
+      return ['Aggiunto al copione', entry.inject.text];
+    case 'clock':
+      return [
+        CLOCK_ACTIONS[entry.action],
+        `L'orologio dell'esercitazione ${entry.action === 'pause' ? 'è fermo' : 'corre'}.`,
+      ];
+    case 'shift':
+      return [
+        entry.seconds < 0 ? 'Anticipo' : 'Rinvio',
+        `Messaggi a orario spostati di ${formatDuration(Math.abs(entry.seconds))}.`,
+      ];
+    case 'inject':
+      return [
+        entry.status === 'skipped' ? 'Messaggio saltato' : 'Messaggio consegnato',
+        text,
+        [routeText(entry)],
+      ];
+    case 'observation': {
+      const { plan, staff } = state.header;
+      return [
+        'Osservazione',
+        text,
+        [
+          RATING_NAMES[entry.rating],
+          ...labelled('Postazione', plan.roles.find(({ id }) => id === entry.post)?.name),
+          ...labelled('Obiettivo', staff?.objectives.find(({ id }) => id === entry.objective)?.text),
+        ],
+      ];
+    }
     case 'zero':
-      return ['Ora zero', "Ricevuta l'ora zero comune."];
+      return [
+        'Ora zero',
+        `${state.header.staff?.job === 'director' ? 'Chiamata' : 'Ricevuta'} l'ora zero comune.`,
+      ];
     case 'handover':
       return [
         'Consegne',

@@ -6,9 +6,9 @@ import type { Entry } from './types.ts';
 /** The log's filters, by the name that the operator sees. */
 export const LOG_FILTERS = {
   Passi: ['step', 'case', 'note', 'value', 'choice'],
-  Comunicazioni: ['message', 'detail', 'addendum'],
+  Comunicazioni: ['message', 'detail', 'addendum', 'inject', 'unscripted', 'observation'],
   Moduli: ['form'],
-  'Fasi e consegne': ['open', 'checklist', 'zero', 'skip', 'handover', 'close'],
+  'Fasi e consegne': ['open', 'checklist', 'zero', 'skip', 'handover', 'close', 'script', 'clock', 'shift'],
   Correzioni: ['correction'],
 } satisfies Record<string, Entry['kind'][]>;
 

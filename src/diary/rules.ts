@@ -33,6 +33,12 @@ const AMENDMENTS: Record<Entry['kind'], Amendment[]> = {
   choice: [],
   // A form's rows are updated, withdrawn and restored by further entries of the form.
   form: ['time'],
+  script: [],
+  unscripted: ['retract'],
+  clock: ['time', 'retract'],
+  shift: ['retract'],
+  inject: ['time', 'retract'],
+  observation: ['time', 'text', 'retract'],
   zero: ['time', 'retract'],
   handover: ['time', 'retract'],
   close: ['retract'],
@@ -45,7 +51,7 @@ export function amendmentsFor(state: DiaryState, entry: Entry): Amendment[] {
   // A reopened diary is closed anew, and a mark withdrawn with its phase comes back with it.
   if (isRetracted(state, entry))
     return entry.kind !== 'close' && isRetractedByName(state, entry.seq) ? ['restore'] : [];
-  if (entry.kind === 'open' && entry.header.mode === 'simulazione') return [];
+  if (entry.kind === 'open' && (entry.header.mode === 'simulazione' || entry.header.staff)) return [];
   // The move to another device happened, whatever else was wrong.
   if (entry.kind === 'handover' && entry.fromKey) return ['time'];
   return AMENDMENTS[entry.kind];
@@ -98,9 +104,12 @@ export function isRedundant(state: DiaryState, draft: Draft): boolean {
 
 /** Throws a Refusal if a field is past the limit. */
 export function checkLengths(draft: Draft): void {
-  const fields = [draft, draft.personal ?? {}, draft.kind === 'form' ? draft.values : {}].flatMap(
-    Object.values,
-  );
+  const fields = [
+    draft,
+    draft.personal ?? {},
+    draft.kind === 'form' ? draft.values : {},
+    draft.kind === 'unscripted' ? draft.inject : {},
+  ].flatMap(Object.values);
   if (draft.kind === 'open') fields.push(draft.header.event.name);
   const long = fields.find((field) => typeof field === 'string' && field.length > LIMITS.fieldCharacters);
   if (!long) return;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Form } from '../plan/types.ts';
 import { LIMITS } from '../base/limits.ts';
+import { injectSchema, scriptSchema, staffSchema } from './staff-schema.ts';
 import type { Diary, Entry, Snapshot } from './types.ts';
 
 // Compiling validators needs `eval`, which the Content-Security-Policy forbids.
@@ -146,6 +147,7 @@ const header = z.object({
   plan: z.object({ id: text, title: text, version: text, hash, roles: z.array(z.object(named)) }),
   role: z.object(named),
   practice: z.object({ scenario: text, guided: z.boolean() }).optional(),
+  staff: staffSchema.optional(),
 });
 
 const sealed = z
@@ -207,6 +209,24 @@ const otherEntries = [
     record: text,
     values: z.record(z.string(), text),
     definition: form.optional(),
+  }),
+  common.extend({ kind: z.literal('script'), script: scriptSchema }),
+  common.extend({ kind: z.literal('unscripted'), inject: injectSchema }),
+  common.extend({ kind: z.literal('clock'), action: z.enum(['start', 'pause', 'resume']) }),
+  common.extend({ kind: z.literal('shift'), seconds: z.int() }),
+  common.extend({
+    kind: z.literal('inject'),
+    inject: text,
+    status: z.enum(['delivered', 'skipped']),
+    ...route,
+    text,
+  }),
+  common.extend({
+    kind: z.literal('observation'),
+    post: text,
+    objective: text,
+    rating: z.enum(['good', 'improve', 'neutral']),
+    text,
   }),
   common.extend({ kind: z.literal('zero') }),
   common.extend({

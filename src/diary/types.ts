@@ -1,5 +1,6 @@
 import type { Stamp } from '../base/time.ts';
 import type { Checklist, Form, Named, Tone } from '../plan/types.ts';
+import type { Staff, StaffBody } from './staff.ts';
 
 export type { Stamp };
 
@@ -15,6 +16,8 @@ export type Header = {
   role: Named;
   /** What a simulation plays, and whether the trainee sees the checklist. */
   practice?: { scenario: string; guided: boolean };
+  /** Marks the diary of an exercise's director or observer, whose `role` is none of the plan's. */
+  staff?: Staff;
 };
 
 /** A checklist as it stood when the diary first opened it. */
@@ -66,6 +69,7 @@ export type Body =
   | { kind: 'detail'; amends: number; text: string }
   /** The first entry of each form carries its `definition`. Later entries of a `record` update it. */
   | { kind: 'form'; form: string; record: string; values: Record<string, string>; definition?: Form }
+  | StaffBody
   | { kind: 'zero' }
   /** `fromKey` is the fingerprint that signed the PDF from which another device took over. */
   | { kind: 'handover'; from: string; to: string; openSteps: StepKey[]; faults: string; fromKey?: string }

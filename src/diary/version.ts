@@ -1,3 +1,4 @@
+import { STAFF_KINDS } from './staff.ts';
 import type { Diary, Entry } from './types.ts';
 
 export const LATEST_VERSION = 2;
@@ -5,7 +6,8 @@ export const LATEST_VERSION = 2;
 const VERSION_1_RETRACTABLE: (Entry['kind'] | undefined)[] = ['message', 'note', 'value', 'step', 'zero'];
 
 function needsVersion2(entry: Entry, entries: Entry[]): boolean {
-  if (entry.kind === 'open') return entry.header.mode === 'simulazione';
+  if (entry.kind === 'open') return entry.header.mode === 'simulazione' || !!entry.header.staff;
+  if (STAFF_KINDS.some((kind) => kind === entry.kind)) return true;
   if (entry.kind === 'skip' || entry.kind === 'choice') return true;
   if (entry.kind === 'case') return true;
   // A version 1 reader would not see which steps a choice made due, and would excuse their omission.

@@ -1,13 +1,7 @@
+import type { Trigger } from '../diary/staff.ts';
 import type { Named, StepRef } from '../plan/types.ts';
 
-/** What sends an inject. Times are seconds on the exercise clock, which stops during a pause. */
-export type Trigger =
-  | { kind: 'time'; at: number }
-  /** `delay` after someone does `step`. */
-  | { kind: 'after'; step: StepRef; delay: number }
-  /** When `step`, which an earlier inject expects, is still not done at that inject's deadline. */
-  | { kind: 'late'; step: StepRef }
-  | { kind: 'hand' };
+export type { Trigger };
 
 /** A value that an inject gives, and the place in a checklist where it should be recorded. */
 export type ExpectedValue = { step: StepRef; field: string; text: string };
