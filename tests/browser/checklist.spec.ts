@@ -126,8 +126,8 @@ test('nothing moves when a step is ticked', async ({ page }) => {
   for (const id of ['conferma-avviso', 'segnala-arrivo', 'indica-zona']) {
     const row = step(page, `incidente/${id}`);
     await row.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-    // Waits until the rows that have come into view are laid out.
-    await row.hover();
+    // Waits until the rows that have come into view are laid out, and lets Playwright scroll to the box.
+    await row.getByRole('checkbox').first().hover();
     const layout = () => Promise.all([row.boundingBox(), page.locator('.top-bar').boundingBox()]);
     const before = await layout();
     await tick(page, `incidente/${id}`);

@@ -47,7 +47,26 @@ test('the other case folds away, opens, and comes back when the choice is correc
   await confirm(page, 'Registra');
   await expect(deployed).toBeHidden();
   await expect(direct).toHaveClass(/is-next/);
+  // A tick touches its own row and the one that becomes next.
+  const touched = await page.evaluateHandle(() => {
+    const rows = new Set<string | undefined>();
+    new MutationObserver((changes) => {
+      for (const { target } of changes) {
+        const element = target instanceof Element ? target : target.parentElement;
+        rows.add(element?.closest<HTMLElement>('[data-step]')?.dataset.step);
+      }
+    }).observe(document.querySelector('[aria-label=Checklist]')!, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    return rows;
+  });
   await tick(page, 'incidente/invia-mezzi');
+  expect(await touched.evaluate((rows) => [...rows].filter(Boolean).sort())).toEqual([
+    'incidente/impegna-area-manovra',
+    'incidente/invia-mezzi',
+  ]);
   const fire = step(page, 'incidente/opera-su-incendio');
   await choose(fire.getByRole('radio', { name: 'Non ricorre' }));
   await expect(tally(page)).toHaveText('4 di 7');
@@ -82,6 +101,10 @@ test('a question takes one tap, and so does its correction', async ({ page }) =>
   await choose(page.getByRole('radio', { name: 'Chiamata impropria' }));
   await expect(step(page, 'chiamate-particolari/scherzo-errore')).toBeVisible();
   await expect(page.getByRole('radio', { name: 'No', exact: true })).toBeHidden();
+  await expect(page.locator('.other-case > summary')).toHaveText([
+    /3 passiAlert automatico/,
+    /3 passiChiamata per altri enti/,
+  ]);
   await expectAccessible(page);
   await fromMenu(page, 'Chiudi il diario');
   await expect(dialog(page)).toContainText(/Nessun passo aperto.*condizionati senza risposta: 2/);

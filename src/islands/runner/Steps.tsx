@@ -52,7 +52,11 @@ export function Steps({ session, plan, list, rows, next, whole, show }: Props): 
     const view = <Fragment key={key}>{content}</Fragment>;
     const last = blocks.at(-1);
     if (foldAs === false) return void blocks.push(view);
-    const fold = last && 'views' in last ? last : { key: `fold ${key}`, title: foldAs, views: [], rows: [] };
+    // Each group folds under its own title.
+    const fold =
+      last && 'views' in last && !(key.startsWith('group ') && last.rows.length > 0)
+        ? last
+        : { key: `fold ${key}`, title: foldAs, views: [], rows: [] };
     if (fold !== last) blocks.push(fold);
     fold.views.push(view);
     if (row) fold.rows.push(row);
