@@ -52,6 +52,8 @@ export function amendmentsFor(state: DiaryState, entry: Entry): Amendment[] {
   if (isRetracted(state, entry))
     return entry.kind !== 'close' && isRetractedByName(state, entry.seq) ? ['restore'] : [];
   if (entry.kind === 'open' && (entry.header.mode === 'simulazione' || entry.header.staff)) return [];
+  // Once the trainee has read the debrief, its result stands.
+  if (entry.kind === 'close' && state.header.mode === 'simulazione') return [];
   // The move to another device happened, whatever else was wrong.
   if (entry.kind === 'handover' && entry.fromKey) return ['time'];
   return AMENDMENTS[entry.kind];

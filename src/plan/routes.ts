@@ -16,6 +16,9 @@ export const routes = {
   form: (plan: string, form: string): string => `/${plan}/moduli/${form}/`,
   glossary: (plan: string): string => `/${plan}/glossario/`,
   quiz: (plan: string): string => `/${plan}/quiz/`,
+  practice: (plan: string): string => `/${plan}/simulazione/`,
+  simulation: (plan: string, slot: string): string =>
+    `${routes.practice(plan)}?diario=${encodeURIComponent(slot)}`,
   operate: (plan: string): string => `/opera/${plan}/`,
   diary: (slot: string): string => `/diario/?diario=${encodeURIComponent(slot)}`,
   data: (plan: string): string => `/dati/${plan}.json`,
@@ -30,4 +33,4 @@ export const RESERVED_PLAN_IDS =
   'studia opera cerca diario diari debriefing dati guida esercitazione firma font note-di-lettura pagefind'.split(
     ' ',
   );
-export const RESERVED_PHASE_IDS = 'capitoli ruoli schede catena moduli glossario quiz'.split(' ');
+export const RESERVED_PHASE_IDS = 'capitoli ruoli schede catena moduli glossario quiz simulazione'.split(' ');

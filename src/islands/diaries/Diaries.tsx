@@ -33,6 +33,16 @@ export function Diaries(): JSX.Element | null {
     markExported(slot, offered);
     void reload();
   };
+  const simulations = diaries.filter(({ header }) => header.mode === 'simulazione');
+  const card = (diary: Summary): JSX.Element => (
+    <DiaryCard
+      key={diary.slot}
+      diary={diary}
+      branched={diaries.some((other) => other !== diary && other.header.id === diary.header.id)}
+      onSaved={() => confirmSaved(diary)}
+      onDelete={() => askToDelete(diary)}
+    />
+  );
   return (
     <>
       <TakeOver />
@@ -44,21 +54,21 @@ export function Diaries(): JSX.Element | null {
       )}
       {failure && diaries.length > 0 && <RebuildDatabase />}
       <h2>Su questo dispositivo</h2>
-      {diaries.length + damaged.length === 0 && !failure && <p>Non c'è ancora nessun diario.</p>}
+      {diaries.length - simulations.length + damaged.length === 0 && !failure && (
+        <p>Non c'è ancora nessun diario.</p>
+      )}
       <ul class="stack">
-        {diaries.map((diary) => (
-          <DiaryCard
-            key={diary.slot}
-            diary={diary}
-            branched={diaries.some((other) => other !== diary && other.header.id === diary.header.id)}
-            onSaved={() => confirmSaved(diary)}
-            onDelete={() => askToDelete(diary)}
-          />
-        ))}
+        {diaries.filter((diary) => !simulations.includes(diary)).map(card)}
         {damaged.map((each) => (
           <DamagedCard key={each.slot} {...each} onDelete={() => setDoomed(each)} />
         ))}
       </ul>
+      {simulations.length > 0 && (
+        <>
+          <h2>Simulazioni</h2>
+          <ul class="stack">{simulations.map(card)}</ul>
+        </>
+      )}
       <Backups empty={diaries.length === 0} onChange={reload} />
       {diaries.length > 0 && <StorageRisks />}
       {doomed && <DeleteDialog {...doomed} onClose={() => reload().then(() => setDoomed(undefined))} />}

@@ -6,7 +6,8 @@ import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
 import type { Summary } from '../../storage/database.ts';
 
-function exportStatus({ exported, offered, count }: Summary): [tone: string, text: string] {
+function exportStatus({ exported, offered, count, header }: Summary): [tone: string, text: string] {
+  if (header.mode === 'simulazione' && offered + exported === 0) return ['neutral', 'Non serve esportarla'];
   if (offered > exported) return ['warning', 'PDF creato, salvataggio non confermato'];
   if (exported === 0) return ['danger', 'Mai esportato'];
   return exported < count ? ['warning', `Voci non esportate: ${count - exported}`] : ['ok', 'Esportato'];
@@ -17,6 +18,9 @@ type Props = { diary: Summary; branched: boolean; onSaved: () => void; onDelete:
 export function DiaryCard({ diary, branched, onSaved, onDelete }: Props): JSX.Element {
   const { header, closed } = diary;
   const [tone, exported] = exportStatus(diary);
+  const path = header.practice
+    ? routes.simulation(encodeURIComponent(header.plan.id), diary.slot)
+    : routes.diary(diary.slot);
   return (
     <li class="card diary-card">
       <h3>{header.role.name}</h3>
@@ -34,7 +38,7 @@ export function DiaryCard({ diary, branched, onSaved, onDelete }: Props): JSX.El
         {formatStamp(diary.updated)}. In servizio: {diary.operator}
       </p>
       <div class="actions">
-        <a class={closed ? 'button' : 'button primary'} href={href(routes.diary(diary.slot))}>
+        <a class={closed ? 'button' : 'button primary'} href={href(path)}>
           {closed ? 'Apri' : 'Riprendi'}
         </a>
         {diary.offered > diary.exported && (

@@ -1,7 +1,9 @@
 import { routes } from '../../plan/routes.ts';
 import type { Deck, PlanData } from '../../plan/types.ts';
 import { href } from '../../site/href.ts';
+import { loadProgress } from '../../storage/quiz.ts';
 import { questionsOf } from '../../study/quiz/bank.ts';
+import { missedStepQuestions } from '../../study/quiz/missed-steps.ts';
 import { makeReview, type Review } from '../../study/quiz/progress.ts';
 import type { Question } from '../../study/quiz/types.ts';
 
@@ -15,5 +17,6 @@ export async function loadBank(id: string): Promise<Bank> {
     read<Deck[]>(routes.decks(id)),
     makeReview(),
   ]);
-  return { plan, decks, review, questions: questionsOf(plan, decks) };
+  const missed = missedStepQuestions(plan, Object.keys(loadProgress(id)?.cards ?? {}));
+  return { plan, decks, review, questions: [...questionsOf(plan, decks), ...missed] };
 }

@@ -48,11 +48,13 @@ export function Runner({ session }: { session: Session }): JSX.Element {
             <strong>Diario chiuso</strong> il {formatStamp(closed)}
             {closed.mistaken && ', perché aperto con il ruolo sbagliato'}. Puoi esportarlo o aggiungere
             un'integrazione.
-            <div class="shortcuts">
-              <button class="button" onClick={() => show({ name: 'reopen' })}>
-                Chiuso per errore? Riapri
-              </button>
-            </div>
+            {header.mode !== 'simulazione' && (
+              <div class="shortcuts">
+                <button class="button" onClick={() => show({ name: 'reopen' })}>
+                  Chiuso per errore? Riapri
+                </button>
+              </div>
+            )}
           </div>
         )}
         <StepList session={session} plan={plan} whole={whole} show={show} />

@@ -9,13 +9,20 @@ import { StepRow } from './StepRow.tsx';
 import { Steps } from './Steps.tsx';
 import { useFolding } from './useFolding.ts';
 
-type Props = { session: Session; plan: PlanData | null | undefined; whole: boolean; show: Show };
+type Props = {
+  session: Session;
+  plan: PlanData | null | undefined;
+  whole: boolean;
+  show: Show;
+  /** Which step is marked as next. A simulation goes by its script. */
+  pickNext?: typeof nextStep;
+};
 
 /** About a screenful, counted in steps and their parts. */
 const FIRST_LINES = 12;
 
 /** The checklist in force, then every step touched in an earlier phase or variant. */
-export function StepList({ session, plan, whole, show }: Props): JSX.Element | null {
+export function StepList({ session, plan, whole, show, pickNext = nextStep }: Props): JSX.Element | null {
   useFolding();
   const { state } = session;
   const list = state.current;
@@ -43,7 +50,7 @@ export function StepList({ session, plan, whole, show }: Props): JSX.Element | n
           plan={plan}
           list={list}
           rows={drawn}
-          next={state.closed ? undefined : nextStep(rows)}
+          next={state.closed ? undefined : pickNext(rows)}
           whole={whole}
           show={show}
         />

@@ -43,12 +43,12 @@ function keepAwake(): () => void {
 }
 
 /** What the page as a whole does while it shows a diary. */
-export function useOnDuty(session: Session): void {
+export function useOnDuty(session: Session, path = routes.diary(session.slot)): void {
   const { header, closed } = session.state;
 
   useLayoutEffect(() => {
     // The diary's own address outlives any phase, and any revision of the plan.
-    history.replaceState(history.state, '', href(routes.diary(session.slot)));
+    history.replaceState(history.state, '', href(path));
     document.title = `${header.role.name} · Diario di Sala`;
     document.querySelectorAll('[data-until-running]').forEach((part) => part.remove());
     // Held until the page goes, so that no tab swaps the site's files under this diary.

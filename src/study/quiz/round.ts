@@ -10,7 +10,7 @@ export type Turn = { question: Question; options: string[] };
 const ROUND = 10;
 const WRONG_OPTIONS = 3;
 
-function shuffled<T>(items: T[], random: Random): T[] {
+export function shuffled<T>(items: T[], random: Random): T[] {
   return items
     .map((item) => ({ item, key: random() }))
     .sort((a, b) => a.key - b.key)

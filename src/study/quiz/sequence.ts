@@ -5,7 +5,7 @@ import { contextOf, stepSource, type List } from './source.ts';
 import type { Question } from './types.ts';
 
 /** Two steps this much alike could pass for each other. */
-const CONFUSABLE = 0.6;
+export const CONFUSABLE = 0.6;
 const ORDER_SIZE = { least: 3, most: 5 };
 
 const numberOf = ({ source }: Step): string | undefined => /^\d+(?=$| \()/.exec(source)?.[0];

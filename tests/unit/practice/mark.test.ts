@@ -54,6 +54,14 @@ describe('the diary of a simulation', () => {
     expect(fold([...entries, forced]).header.mode).toBe(from);
   });
 
+  it('cannot be reopened to improve its result', () => {
+    const recorder = diaryIn('simulazione');
+    const { seq } = recorder.add({ kind: 'close', openSteps: [] }, after(5))!;
+    expect(() => recorder.add({ kind: 'correction', amends: seq, change: 'retract' }, after(6))).toThrow(
+      Refusal,
+    );
+  });
+
   it('is not offered at a checklist or on the home page', () => {
     const kept = [{ header: diaryIn('simulazione').state.header, updated: after(0), closed: false }];
     expect(openDiaries(kept, START)).toEqual({ underWay: [], leftOpen: [] });
