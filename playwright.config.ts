@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: 'tests/browser',
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  workers: 2,
+  // One more than the cores that the suite is sized for, since a test spends much of its time waiting.
+  workers: 3,
   reporter: 'list',
   forbidOnly: !!process.env.CI,
   use: {
