@@ -8,7 +8,7 @@ const open = (event: Event): void => {
   );
 };
 link.addEventListener('click', (event) => event.ctrlKey || event.metaKey || event.shiftKey || open(event));
-addEventListener('keydown', (event) => {
+document.addEventListener('keydown', (event) => {
   const asked = event.ctrlKey || event.metaKey ? event.key === 'k' : event.key === '/';
   const typing = 'textarea,select,dialog,input:not([type=radio],[type=checkbox])';
   if (asked && !(event.target as Element).closest(typing)) open(event);

@@ -142,13 +142,16 @@ test('the clock runs, shows the target, and keeps the screen awake', async ({ pa
     window.awake = [];
     navigator.wakeLock.request = async () => (
       window.awake.push('on'),
-      { release: () => window.awake.push('off') }
+      (window.lock = { release: () => window.awake.push('off') })
     );
   });
   await startDiary(page, '/pea/incidente/vvf/');
   await page.clock.setFixedTime('2026-12-20T10:03:20+01:00');
   await expect(page.getByRole('timer')).toContainText(['0:03:20', 'oltre di 0:00:20']);
-  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  // A browser takes the lock back while the page is hidden.
+  await page.evaluate(
+    () => ((window.lock.released = true), document.dispatchEvent(new Event('visibilitychange'))),
+  );
   await closeDiary(page);
   expect(await page.evaluate(() => window.awake)).toEqual(['on', 'on', 'off']);
 });

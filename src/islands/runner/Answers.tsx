@@ -6,10 +6,11 @@ import type { Question } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import type { Show } from './panel.ts';
 import { Tick } from './Tick.tsx';
+import { NOT_SAVED } from './StatusLine.tsx';
 
 /** "Fatto 10:32:05", unless the entry is still waiting to be saved. */
 export const recordedText = ({ saved, state }: Session, entry: Entry, name: string): string =>
-  `${entry.seq > saved ? 'NON SALVATO' : name} ${formatNear(timeOf(state, entry), stampAt(Date.now()))}`;
+  `${entry.seq > saved ? NOT_SAVED : name} ${formatNear(timeOf(state, entry), stampAt(Date.now()))}`;
 
 type Props = {
   session: Session;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useMemo, useRef, useState } from 'preact/hooks';
+import { StatusLine } from './StatusLine.tsx';
 
 type Props = {
   text: string;
@@ -7,7 +8,6 @@ type Props = {
   disabled: boolean;
   /** Alternatives share a name, and show as radio buttons. */
   group?: string;
-  /** The line under the text. It keeps its height, so that nothing moves after a tap. */
   status: string | undefined;
   onTick: () => Promise<void>;
   /** A tap that must not tick, such as one on a box ticked already. */
@@ -65,9 +65,7 @@ export function Tick(props: Props): JSX.Element {
         <span class="tick-text" id={id}>
           {text}
         </span>
-        <span class="tick-status" id={`${id}-status`}>
-          {slow && !checked ? 'Salvataggio…' : status}
-        </span>
+        <StatusLine id={`${id}-status`} text={slow && !checked ? 'Salvataggio…' : status} />
         {refusal && (
           <span class="error" role="alert">
             {refusal.message}

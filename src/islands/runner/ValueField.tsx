@@ -9,6 +9,7 @@ import type { Session } from '../../storage/session.ts';
 import { ErrorText, TextField } from '../shared/fields.tsx';
 import { useAction } from '../shared/useAction.ts';
 import { useDraft } from '../shared/useDraft.ts';
+import { NOT_SAVED, StatusLine } from './StatusLine.tsx';
 
 type Props = { session: Session; at: StepKey; part: Part & { kind: 'value' }; entry?: EntryOf<'value'> };
 
@@ -43,7 +44,7 @@ export function ValueField({ session, at, part, entry }: Props): JSX.Element {
     clear();
   });
 
-  const status = entry && `${entry.seq > session.saved ? 'NON SALVATO' : 'Registrato'} ${formatTime(entry)}`;
+  const status = entry && `${entry.seq > session.saved ? NOT_SAVED : 'Registrato'} ${formatTime(entry)}`;
   return (
     <form class="value" onSubmit={save} onFocusOut={save}>
       <TextField
@@ -53,7 +54,7 @@ export function ValueField({ session, at, part, entry }: Props): JSX.Element {
         onInput={(value) => update({ typed: value })}
       />
       <button class="button">Registra</button>
-      <span class="tick-status">{typed === undefined ? status : 'Non ancora registrato'}</span>
+      <StatusLine text={typed === undefined ? status : 'Non ancora registrato'} />
       <ErrorText>{error}</ErrorText>
     </form>
   );
