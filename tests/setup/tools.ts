@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { findChromium } from '../browser/support/chromium.ts';
 import { findFirefox, findMiniBrowser, onPath } from '../browser/support/engines/executables.ts';
+import { findOpenpyxl } from '../unit/support/openpyxl.ts';
 
 const has = (command: string) =>
   !spawnSync(command, ['--version'], { stdio: 'ignore', timeout: 20_000 }).error;
@@ -21,6 +22,7 @@ const TOOLS = [
   { debian: 'libnss3-tools', brew: 'nss', found: () => has('certutil') },
   { debian: 'openssl', brew: 'openssl', found: () => has('openssl') },
   { debian: 'zip', brew: 'zip', found: () => has('zip') },
+  { debian: 'python3-openpyxl', brew: 'python', found: () => !!findOpenpyxl() },
   { debian: 'git', brew: 'git', found: () => has('git') },
   { debian: 'firefox-esr', brew: 'firefox', found: () => !!findFirefox() },
   ...(process.platform === 'linux' ? WEBKIT : []),
