@@ -1,5 +1,7 @@
 import type { Stamp } from '../diary/types.ts';
+import { pausedSeconds } from '../drill/directing/run.ts';
 import { alignClocks } from './clocks/align.ts';
+import { judgeExercise, isPost, type DirectedExercise } from './exercise/judge.ts';
 import { select, type Selection } from './files/select.ts';
 import { absentOf, unopenedPhasesOf, type Absent, type UnopenedPhase } from './judge/absent.ts';
 import { conductsOf, maybeMissed, stepsWith, type Conduct, type JudgedStep } from './judge/conduct.ts';
@@ -20,6 +22,8 @@ export type Debrief = Selection &
     /** Steps that were due and have no mark, or were declared not done. */
     missed: JudgedStep[];
     milestones: Milestone[];
+    /** There if a director or an observer kept a diary. */
+    exercise?: DirectedExercise;
     rowOf: RowOf;
     stamp: (at: number) => Stamp;
   };
@@ -32,7 +36,7 @@ export function analyse(sources: Source[], choices: Choices = {}): Debrief {
   const rowOf = rowMaker(clocks);
   // Ids mean something within one plan only, and a director may take in the diary of another.
   const plans = [...new Set(logs.map(({ state }) => state.header.plan.id))].map((plan) => {
-    const own = logs.filter(({ state }) => state.header.plan.id === plan);
+    const own = logs.filter((log) => isPost(log) && log.state.header.plan.id === plan);
     const index = new StepIndex(
       own.filter(({ mistaken }) => !mistaken),
       rowOf,
@@ -52,10 +56,19 @@ export function analyse(sources: Source[], choices: Choices = {}): Debrief {
   });
   const bySending = (a: { sent: Row }, b: { sent: Row }): number => a.sent.at - b.sent.at;
   const conducts = plans.flatMap((each) => each.conducts);
+  const timeline = timelineOf(logs, rowOf);
+  const exercise = judgeExercise(logs, timeline, rowOf);
+  const pausedIn = (from?: Row, to?: Row): number | undefined =>
+    (exercise && from && to && pausedSeconds(exercise.pauses, from.at, to.at)) || undefined;
+  for (const { handoffs, milestones } of plans) {
+    for (const each of handoffs) each.paused = pausedIn(each.sent, each.received);
+    for (const each of milestones) each.paused = pausedIn(each.start, each.reached);
+  }
   return {
     ...selection,
     clocks: clocks.clocks,
-    timeline: timelineOf(logs, rowOf),
+    timeline,
+    exercise,
     phases: phasesOf(
       logs.filter(({ mistaken }) => !mistaken),
       rowOf,

@@ -13,7 +13,14 @@ export const SLOW_SECONDS = 60;
 export type Link = { from: End; to: End; phase: string; phaseName: string };
 
 /** `seconds` is negative when the receipt is timed before the sending. */
-export type Handoff = Link & { sent: Row; received: Row; seconds: number; doubts: Doubt[] };
+export type Handoff = Link & {
+  sent: Row;
+  received: Row;
+  seconds: number;
+  /** How many of those seconds the exercise was paused. */
+  paused?: number;
+  doubts: Doubt[];
+};
 /** `reason` is the receiver's own, when it declared the step not done. */
 export type MissingReceipt = {
   cause: 'declared' | 'diary-ended' | 'diary-maybe-ended' | 'no-tick' | 'other-variant' | 'phase-not-opened';

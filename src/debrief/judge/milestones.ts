@@ -17,6 +17,8 @@ export type Milestone = {
   start?: Row;
   reached?: Row;
   seconds?: number;
+  /** How many of those seconds the exercise was paused. */
+  paused?: number;
   verdict: Verdict;
   doubts: Doubt[];
 };

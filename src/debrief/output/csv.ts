@@ -1,4 +1,5 @@
-import { formatDate, formatStamp, formatTime, formatZone } from '../../base/time.ts';
+import { writeCsv } from '../../base/spreadsheet/write-csv.ts';
+import { formatStamp } from '../../base/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { citations, type Finding } from '../findings.ts';
 import { maybeMissed } from '../judge/conduct.ts';
@@ -20,48 +21,14 @@ import {
   verdictText,
   waitText,
 } from '../wording/timings.ts';
-
-const COLUMNS = {
-  type: 'Tipo',
-  date: 'Data',
-  time: 'Ora',
-  zone: 'Fuso',
-  post: 'Postazione',
-  to: 'Destinatario',
-  status: 'Esito',
-  text: 'Testo',
-  seconds: 'Secondi',
-  notes: 'Note',
-  operator: 'Operatore',
-  seq: 'Voce n.',
-  recorded: 'Registrata (orologio del dispositivo)',
-  due: 'Scadenza',
-  doubts: 'Incerto perché',
-};
-
-type Line = Partial<Record<keyof typeof COLUMNS, string | number>>;
-
-/**
- * A spreadsheet runs a cell that starts with one of these, even after blanks and inside quotes. The
- * same holds after a comma, tab or line end if the file is opened with another separator.
- */
-const FORMULA = /(?<=^|[,;\t\r\n])(?=(?:(?![\t\r\n])[\s\p{C}"])*[=+\-@＝＋－＠])/gu;
-
-export function csvCell(value: string | number = ''): string {
-  const text = String(value)
-    .replace(FORMULA, "'")
-    .replace(/^(?=[\t\r\n])/, "'");
-  return /[";\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-const when = (row: Row | undefined): Line =>
-  row ? { date: formatDate(row), time: formatTime(row), zone: formatZone(row) } : {};
+import { COLUMNS, whenFields, type Line } from './csv-line.ts';
+import { exerciseCsv } from './exercise.ts';
 
 function entryLine(row: Row): Line {
   const { label, text, lines, remarks } = describeRow(row);
   return {
     type: 'Voce',
-    ...when(row),
+    ...whenFields(row),
     post: row.log.label,
     status: isWithdrawn(row) ? `Annullata (${label})` : label,
     text: [text, ...lines].join(' | '),
@@ -75,7 +42,12 @@ function entryLine(row: Row): Line {
 function resultLines(debrief: Debrief): Line[] {
   return [
     ...debrief.handoffs.map((each) => ({
-      ...{ type: 'Passaggio', ...when(each.sent), post: each.sent.log.label, to: each.received.log.label },
+      ...{
+        type: 'Passaggio',
+        ...whenFields(each.sent),
+        post: each.sent.log.label,
+        to: each.received.log.label,
+      },
       status: isClockProblem(each) ? `Ricevuto ${waitText(each)} dell'invio` : 'Ricevuto',
       text: `${each.from.text} | ${each.to.text}`,
       seconds: isClockProblem(each) ? '' : each.seconds,
@@ -85,7 +57,7 @@ function resultLines(debrief: Debrief): Line[] {
     ...debrief.unacknowledged.map((each) => ({
       ...{
         type: 'Avviso senza conferma',
-        ...when(each.sent),
+        ...whenFields(each.sent),
         post: each.sent.log.label,
         to: each.receiver.label,
       },
@@ -94,7 +66,7 @@ function resultLines(debrief: Debrief): Line[] {
     ...debrief.milestones.map((each) => ({
       ...{
         type: 'Traguardo',
-        ...when(each.reached),
+        ...whenFields(each.reached),
         post: each.step.log.label,
         status: verdictText(each),
       },
@@ -106,7 +78,7 @@ function resultLines(debrief: Debrief): Line[] {
     ...[...debrief.missed, ...maybeMissed(debrief.conducts)].map((each) => ({
       ...{
         type: 'Passo',
-        ...when(each.row),
+        ...whenFields(each.row),
         post: each.log.label,
         status: OUTCOME_NAMES[each.outcome],
       },
@@ -142,11 +114,12 @@ function resultLines(debrief: Debrief): Line[] {
   ];
 }
 
-/** One table that Italian Excel opens with a double click: UTF-8 with a mark, semicolons, CRLF. */
+/** The whole debrief as one table. */
 export function debriefCsv(debrief: Debrief, findings: Finding[] = []): string {
   const lines: Line[] = [
     COLUMNS,
     ...debrief.timeline.map(entryLine),
+    ...(debrief.exercise ? exerciseCsv(debrief.exercise) : []),
     ...resultLines(debrief),
     ...findings.map(({ text, action, owner, due, entries }) => ({
       ...{ type: 'Non conformità', to: owner, text, due },
@@ -154,5 +127,5 @@ export function debriefCsv(debrief: Debrief, findings: Finding[] = []): string {
     })),
   ];
   const keys = Object.keys(COLUMNS) as (keyof Line)[];
-  return `\ufeff${lines.map((line) => `${keys.map((key) => csvCell(line[key])).join(';')}\r\n`).join('')}`;
+  return writeCsv(lines.map((line) => keys.map((key) => line[key])));
 }

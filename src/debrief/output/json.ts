@@ -2,6 +2,7 @@
 import { formatIso } from '../../base/time.ts';
 import { parseRef } from '../../plan/refs.ts';
 import type { Debrief } from '../analyse.ts';
+import { isPost } from '../exercise/judge.ts';
 import { postOf } from '../files/branches.ts';
 import { countsOf, stepsWith, type JudgedStep } from '../judge/conduct.ts';
 import { clockDoubts } from '../judge/doubts.ts';
@@ -12,8 +13,8 @@ import { cautions } from '../wording/cautions.ts';
 import { rowText } from '../wording/entries.ts';
 import { keyClashes, useNotes } from '../wording/files.ts';
 import { missingReceiptText } from '../wording/timings.ts';
-
-type Fields = Record<string, unknown>;
+import { exerciseJson } from './exercise.ts';
+import { doubtsJson, flag, type Fields } from './json-fields.ts';
 
 export type DebriefJson = Fields & {
   diaries: Fields[];
@@ -22,11 +23,6 @@ export type DebriefJson = Fields & {
   missed: (Fields & { role: string; step: string })[];
   unacknowledged: Fields[];
 };
-
-/** Flags appear only when they are set. */
-const flag = (set: boolean): true | undefined => set || undefined;
-
-const doubtsJson = (doubts: Doubt[]): Fields => (doubts.length > 0 ? { uncertain: true, doubts } : {});
 
 const linkJson = (
   { from, to, phase, doubts }: Link & { doubts: Doubt[] },
@@ -109,11 +105,14 @@ function filesJson({ files }: Debrief): Fields[] {
 
 export function debriefJson(debrief: Debrief): DebriefJson {
   const { conducts, event } = debrief;
+  const staff = debrief.logs
+    .filter((log) => !isPost(log))
+    .map((log) => ({ log, steps: [], corrected: [], late: [] }));
   return {
     event: event ? { ...event.header.event, mode: event.header.mode, plan: event.header.plan.id } : null,
     cautions: cautions(debrief),
     files: filesJson(debrief),
-    diaries: conducts.map((conduct) => {
+    diaries: [...conducts, ...staff].map((conduct) => {
       const { source, state, role, label, shared, unverified, mistaken } = conduct.log;
       const { id, version, hash } = state.header.plan;
       return {
@@ -131,6 +130,7 @@ export function debriefJson(debrief: Debrief): DebriefJson {
         sharedEntries: shared,
         closed: !!state.closed,
         counts: countsOf(conduct),
+        staff: state.header.staff?.job,
         unverified: flag(unverified),
         mistaken: flag(mistaken),
       };
@@ -147,6 +147,7 @@ export function debriefJson(debrief: Debrief): DebriefJson {
       fromDiary: postOf(each.sent.log),
       toDiary: postOf(each.received.log),
       seconds: each.seconds,
+      pausedSeconds: each.paused,
       sent: formatIso(each.sent),
       received: formatIso(each.received),
       slow: flag(isSlow(each)),
@@ -163,6 +164,7 @@ export function debriefJson(debrief: Debrief): DebriefJson {
       toDiary: postOf(each.received.log),
       received: formatIso(each.received),
     })),
+    ...exerciseJson(debrief.exercise),
     absent: debrief.absent,
     unopened: debrief.unopened.map(({ log, phase, doubts }) => ({
       ...{ role: log.role, post: log.label, diary: postOf(log), phase },
@@ -176,11 +178,20 @@ export function debriefJson(debrief: Debrief): DebriefJson {
     outOfOrder: stepsWith(conducts, 'done')
       .filter((step) => step.outOfOrder)
       .map(stepJson),
-    milestones: debrief.milestones.map(({ step, target, start, reached, seconds, verdict, doubts }) => ({
-      ...{ role: step.log.role, phase: step.list.phase, step: step.step.id, name: target.text },
-      ...{ within: target.within, aim: target.aim, source: target.source, seconds: seconds ?? null, verdict },
-      ...{ post: step.log.label, diary: postOf(step.log), ...doubtsJson(doubts) },
-      unverified: flag(step.log.unverified || usesUnverified(start, reached)),
-    })),
+    milestones: debrief.milestones.map(
+      ({ step, target, start, reached, seconds, paused, verdict, doubts }) => ({
+        pausedSeconds: paused,
+        ...{ role: step.log.role, phase: step.list.phase, step: step.step.id, name: target.text },
+        ...{
+          within: target.within,
+          aim: target.aim,
+          source: target.source,
+          seconds: seconds ?? null,
+          verdict,
+        },
+        ...{ post: step.log.label, diary: postOf(step.log), ...doubtsJson(doubts) },
+        unverified: flag(step.log.unverified || usesUnverified(start, reached)),
+      }),
+    ),
   };
 }

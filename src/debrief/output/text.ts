@@ -5,6 +5,7 @@ import { answersOf, claimText } from '../wording/answers.ts';
 import { cautions } from '../wording/cautions.ts';
 import { rowText } from '../wording/entries.ts';
 import { eventName, headerOfDebrief } from '../wording/event.ts';
+import { exerciseText } from './exercise.ts';
 import { filesSection, resultSections, type Section } from './sections.ts';
 
 /** A diary's text must not move the cursor, reverse a line or pass for another entry. */
@@ -54,6 +55,7 @@ export function debriefText(debrief: Debrief): string {
         '',
         ...answers,
         ...cautions(debrief).flatMap((caution, index) => (index === 0 ? ['', caution] : [caution])),
+        ...(debrief.exercise ? exerciseText(debrief.exercise) : []),
         ...[filesSection(debrief), ...resultSections(debrief)].flatMap(sectionLines),
         ...heading('Cronologia'),
         ...timelineLines(debrief),

@@ -73,6 +73,17 @@ export function chartOf(
       }))
       .filter(({ from, to }) => to > from);
 
+  const pauseBands = (log: Log, end: number): Band[] =>
+    (debrief.exercise?.pauses ?? [])
+      .filter(({ from }) => from.log === log)
+      .map(({ from, to }): Band => ({
+        from: Math.max(0, place(from.at)),
+        to: Math.min(1, place(to?.at ?? end)),
+        tone: 'neutral',
+        name: 'Pausa',
+      }))
+      .filter(({ from, to }) => to > from);
+
   const marks = new Map(logs.map((log) => [log, new Map<number, Mark>()]));
   for (const row of debrief.timeline) {
     const lane = inside(row) && marks.get(row.log);
@@ -90,7 +101,7 @@ export function chartOf(
       const end = debrief.rowOf(log, log.state.closed ?? log.state.entries.at(-1)!).at;
       return {
         log,
-        bands: bandsOf(phaseChanges(log, debrief.rowOf), end),
+        bands: [...bandsOf(phaseChanges(log, debrief.rowOf), end), ...pauseBands(log, end)],
         marks: [...marks.get(log)!.values()],
       };
     }),

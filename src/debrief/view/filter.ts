@@ -1,3 +1,4 @@
+import { STAFF_KINDS } from '../../diary/staff.ts';
 import { isCorrected, isLate } from '../judge/timeline.ts';
 import type { Log, Row } from '../types.ts';
 import { rowText } from '../wording/entries.ts';
@@ -14,6 +15,10 @@ export const ROW_FILTERS = {
     name: 'Fasi, consegne e chiusure',
     test: ({ entry }: Row): boolean =>
       ['open', 'checklist', 'zero', 'handover', 'close'].includes(entry.kind),
+  },
+  staff: {
+    name: 'Copione, pause e osservazioni',
+    test: ({ entry }: Row): boolean => STAFF_KINDS.some((kind) => kind === entry.kind),
   },
   amended: {
     name: 'Corrette o registrate dopo',

@@ -1,12 +1,13 @@
 import { listName } from '../../diary/describe.ts';
 import { listsInForce } from '../../diary/steps.ts';
 import type { Debrief } from '../analyse.ts';
+import { pausesCaution } from '../exercise/wording.ts';
 import { signed } from './quantities.ts';
 
 const labelsOf = (items: { label: string }[]): string => items.map(({ label }) => label).join('; ');
 
 /** What a reader must know before trusting the timings. */
-export function cautions({ logs, files, clocks }: Debrief): string[] {
+export function cautions({ logs, files, clocks, exercise }: Debrief): string[] {
   const judged = logs.filter(({ mistaken }) => !mistaken);
   const lists = judged.flatMap(({ state }) => state.openings.map(({ list }) => list));
   const revisions = new Set(lists.map(({ planHash }) => planHash)).size;
@@ -30,6 +31,7 @@ export function cautions({ logs, files, clocks }: Debrief): string[] {
     revisions > 1 &&
       'I diari seguono versioni diverse del piano: ognuno è valutato sulle checklist che contiene.',
     ...variants,
+    pausesCaution(exercise),
     shifted.length > 0 &&
       `Ore allineate: ${shifted.map(({ label, offset }) => `${label} ${signed(offset)}`).join(', ')}.`,
     clocks.length > 1 &&

@@ -21,12 +21,15 @@ export const UNVERIFIED = 'Usa dati NON VERIFICATI.';
 export const waitText = (handoff: Handoff): string =>
   isClockProblem(handoff) ? `${formatDuration(-handoff.seconds)} prima` : formatDuration(handoff.seconds);
 
+const pausePart = (seconds: number): string => `Comprende ${formatDuration(seconds)} di pausa`;
+
 export function handoffNotes(handoff: Handoff): string[] {
   const { sent, received, doubts } = handoff;
   const declared = [sent, received].some(({ entry, log }) => timeDeclaredIn(log.state, entry));
   return [
     isClockProblem(handoff) && 'Problema di orologio.',
     isSlow(handoff) && (doubts.length > 0 ? 'Forse lento.' : 'Lento.'),
+    handoff.paused && `${pausePart(handoff.paused)}.`,
     doubtNote(handoff),
     declared && "Un'ora è stata scritta o corretta a mano.",
     usesUnverified(sent, received) && UNVERIFIED,
@@ -65,6 +68,7 @@ export function verdictText(milestone: Milestone): string {
   const aim = verdict === 'within' && target.aim !== undefined ? ", oltre l'obiettivo" : '';
   return (
     markIfUncertain(VERDICT_NAMES[verdict] + aim, milestone) +
+    (milestone.paused ? `. ${pausePart(milestone.paused)}` : '') +
     (usesUnverified(start, reached) ? `. ${UNVERIFIED}` : '')
   );
 }

@@ -13,6 +13,7 @@ import { FindingDialog } from './FindingDialog.tsx';
 import { Findings } from './Findings.tsx';
 import { FlagContext, type Lead } from './Flag.tsx';
 import { Handoffs } from './Handoffs.tsx';
+import { Objectives } from './Objectives.tsx';
 import { Omissions } from './Omissions.tsx';
 import { Timeline } from './Timeline.tsx';
 import type { Intake } from './useIntake.ts';
@@ -40,6 +41,16 @@ export function Results({ debrief, kept, work, intake, sensitive }: Props): JSX.
     },
     { id: 'tempi', short: 'Tempi', body: <Handoffs debrief={debrief} /> },
     { id: 'omissioni', short: 'Omissioni', body: <Omissions debrief={debrief} /> },
+    ...(debrief.exercise
+      ? [
+          {
+            id: 'obiettivi',
+            short: 'Obiettivi',
+            title: 'Obiettivo per obiettivo',
+            body: <Objectives exercise={debrief.exercise} />,
+          },
+        ]
+      : []),
     { id: 'orologi', short: 'Orologi', body: <Clocks clocks={debrief.clocks} /> },
     {
       id: 'confronto',

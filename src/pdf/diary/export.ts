@@ -11,6 +11,7 @@ import { Layout } from '../layout.ts';
 import type { Reprinted } from '../signature-block.ts';
 import { printForms } from './forms.ts';
 import { printCorrections, printHandovers, printLog } from './log.ts';
+import { printScript } from './script.ts';
 import { printSummary } from './summary.ts';
 import { printUndone } from './undone.ts';
 import type { FormTool } from '../../forms/tool.ts';
@@ -61,7 +62,8 @@ export async function exportDiary(
   });
   printCorrections(layout, state);
   printHandovers(layout, state);
-  printUndone(layout, state);
+  if (state.header.staff) printScript(layout, state);
+  else printUndone(layout, state);
   printForms(layout, formPrintouts(state, tools));
 
   const references: [string, string][] = [

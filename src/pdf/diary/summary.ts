@@ -121,7 +121,7 @@ export function printSummary(layout: Layout, state: DiaryState, redacted: boolea
     ['Chiusura', state.closed ? when(state, state.closed) : 'Non ancora chiuso'],
     ['Chiusure annullate', reopenings.length > 0 ? reopenings : undefined],
     ['Voci', entryCounts(state)],
-    ['Passi', stepCounts(state)],
+    ['Passi', state.header.staff ? undefined : stepCounts(state)],
   ];
   const present = rows.filter((row): row is [string, Text] => row[1] !== undefined);
   fields(layout, present, 80);

@@ -21,6 +21,7 @@ import { Layout } from '../layout.ts';
 import { fields, table, type Row } from '../table.ts';
 import type { Paragraph } from '../text.ts';
 import { chartHeight, printChart } from './chart.ts';
+import { printObjectives } from './objectives.ts';
 
 export type ReportOptions = {
   findings: Finding[];
@@ -164,6 +165,7 @@ export async function exportReport(
   const [whole, ...others] = windowsOf(debrief);
   for (const window of [whole!, ...others.filter(({ closeUp }) => closeUp)])
     printChart(layout, debrief, window);
+  if (debrief.exercise) printObjectives(layout, debrief.exercise);
   printFindings(layout, debrief, findings);
   for (const section of resultSections(debrief)) printSection(layout, section);
   printFiles(layout, debrief);

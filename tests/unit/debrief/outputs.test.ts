@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkFinding, citations, findingsOf, linkTo } from '../../../src/debrief/findings.ts';
-import { csvCell, debriefCsv } from '../../../src/debrief/output/csv.ts';
+import { csvCell } from '../../../src/base/spreadsheet/write-csv.ts';
+import { debriefCsv } from '../../../src/debrief/output/csv.ts';
 import { debriefJson } from '../../../src/debrief/output/json.ts';
 import { debriefText } from '../../../src/debrief/output/text.ts';
 import { chartOf, wholeSpan } from '../../../src/debrief/view/chart.ts';
