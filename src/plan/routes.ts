@@ -21,6 +21,8 @@ export const routes = {
     `${routes.practice(plan)}?diario=${encodeURIComponent(slot)}`,
   operate: (plan: string): string => `/opera/${plan}/`,
   diary: (slot: string): string => `/diario/?diario=${encodeURIComponent(slot)}`,
+  /** A director's or an observer's diary. */
+  staffDiary: (slot: string): string => `/esercitazione/?diario=${encodeURIComponent(slot)}`,
   data: (plan: string): string => `/dati/${plan}.json`,
   decks: (plan: string): string => `/dati/quiz/${plan}.json`,
   scenarios: (plan: string): string => `/dati/scenari/${plan}.json`,

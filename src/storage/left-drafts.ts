@@ -38,6 +38,8 @@ function whereIs(state: DiaryState, kind: string, which: string): Pick<LeftDraft
   if (kind === 'write') return { title: 'Voce libera', place: { name: 'write' } };
   if (kind === 'handover') return { title: 'Passaggio di consegne', place: { name: 'handover' } };
   if (kind === 'event') return { title: "Tipo o nome dell'evento", place: { name: 'event' } };
+  if (kind === 'inject') return { title: 'Messaggio da aggiungere' };
+  if (kind === 'observation') return { title: 'Osservazione' };
   const amended = state.entries.find(({ id }) => id === which);
   if (amended)
     return { title: `Correzione della voce n. ${amended.seq}`, place: { name: 'entry', seq: amended.seq } };

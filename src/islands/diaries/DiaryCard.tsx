@@ -30,9 +30,7 @@ export function DiaryCard({ diary, branched, onSaved, onDelete }: Props): JSX.El
         <span class={`chip tone-${tone}`}>{exported}</span>{' '}
         {branched && <span class="chip tone-warning">Ramo: lo stesso diario è proseguito anche altrove</span>}
       </p>
-      <p>
-        {header.event.name} · {diary.listName}
-      </p>
+      <p>{[header.event.name, diary.listName].filter(Boolean).join(' · ')}</p>
       <p class="source">
         {header.plan.title}. Aperto il {formatStamp(diary.opened)}. Voci: {diary.count}, l'ultima il{' '}
         {formatStamp(diary.updated)}. In servizio: {diary.operator}

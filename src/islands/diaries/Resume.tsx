@@ -27,7 +27,8 @@ export function Resume(): JSX.Element | null {
         <a class={`mode-${header.mode}`} href={href(routes.diary(slot))}>
           <strong>Riprendi il diario · {MODE_NAMES[header.mode]}</strong>
           <span>
-            {header.role.name} · {listName} · {formatTime(updated)} del {formatDate(updated)}
+            {header.role.name} · {listName || header.event.name} · {formatTime(updated)} del{' '}
+            {formatDate(updated)}
           </span>
         </a>
       ))}

@@ -5,19 +5,22 @@ import type { Named } from '../../plan/types.ts';
 import { href } from '../../site/href.ts';
 import { JOINED_HOURS, joinDrill } from '../../storage/drill.ts';
 
+export const NO_SUCH_PLAN =
+  'Questo sito non ha il piano di questa esercitazione. Chiedi il link a chi la dirige.';
+
+export function BadInvitation({ problem }: { problem: string }): JSX.Element {
+  return (
+    <p class="notice tone-danger" role="alert">
+      {problem} <a href={href('/esercitazione/')}>Ricomincia</a>
+    </p>
+  );
+}
+
 export function Join({ plans, link }: { plans: Named[]; link: string }): JSX.Element {
   const invitation = readInvitation(link);
   const plan = plans.find(({ id }) => 'plan' in invitation && id === invitation.plan);
-  if ('problem' in invitation || !plan) {
-    return (
-      <p class="notice tone-danger" role="alert">
-        {'problem' in invitation
-          ? invitation.problem
-          : 'Questo sito non ha il piano di questa esercitazione. Chiedi il link a chi la dirige.'}{' '}
-        <a href={href('/esercitazione/')}>Ricomincia</a>
-      </p>
-    );
-  }
+  if ('problem' in invitation) return <BadInvitation problem={invitation.problem} />;
+  if (!plan) return <BadInvitation problem={NO_SUCH_PLAN} />;
   return (
     <section class="card diary-card">
       <p class="eyebrow">Sei invitato a</p>

@@ -2,58 +2,65 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { randomId } from '../../diary/chain.ts';
 import { encodeInvitation, MAX_EVENT_NAME, readInvitation, type Invitation } from '../../diary/invitation.ts';
+import { isObserverLink, readObserverLink } from '../../drill/directing/observer-link.ts';
+import { routes } from '../../plan/routes.ts';
 import type { Named } from '../../plan/types.ts';
 import { href } from '../../site/href.ts';
+import type { Session } from '../../storage/session.ts';
 import { Choices, ErrorText, TextField } from '../shared/fields.tsx';
-import { QrCode } from '../shared/QrCode.tsx';
 import { useAction } from '../shared/useAction.ts';
 import { useDraft } from '../shared/useDraft.ts';
+import { Invite } from './Invite.tsx';
+import { Prepare } from './Prepare.tsx';
+import { useOpenDiary } from './useStaffSession.ts';
 
-function Invite({ invitation, onEnd }: { invitation: Invitation; onEnd: () => void }): JSX.Element {
-  const link = `${location.origin}${href('/esercitazione/')}#${encodeInvitation(invitation)}`;
-  const [copied, setCopied] = useState('');
-  const copy = (): Promise<void> =>
-    Promise.resolve()
-      .then(() => navigator.clipboard.writeText(link))
-      .then(
-        () => setCopied('Link copiato.'),
-        () => setCopied('Il browser non lascia copiare: tieni premuto il link.'),
-      );
+type OnStart = { onStart: (session: Session) => void };
+
+function Created({
+  invitation,
+  onEnd,
+  onStart,
+}: OnStart & { invitation: Invitation; onEnd: () => void }): JSX.Element {
+  const open = useOpenDiary(invitation.id, 'director');
+  const prepare = <Prepare invitation={invitation} onStart={onStart} />;
   return (
-    <section class="card diary-card">
-      <h2>{invitation.name}</h2>
-      <p>Ogni postazione inquadra il codice, o apre il link, e sceglie il suo ruolo.</p>
-      <QrCode text={link} label={`Codice QR per partecipare a ${invitation.name}`} />
-      <p class="source">
-        <a class="invitation-link" href={link}>
-          {link}
-        </a>
-      </p>
-      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
-        <p class="notice tone-warning">
-          Questo indirizzo vale solo su questo computer. Per invitare altri dispositivi apri il sito dal suo
-          indirizzo https.
+    <>
+      <section class="card diary-card">
+        <h2>{invitation.name}</h2>
+        <p>
+          Ogni postazione inquadra il codice, o apre il link, e sceglie il suo ruolo. Quando tutti hanno
+          aperto il diario, chiama via radio l'ora zero: ognuno la registra da «Menu», «Ora zero».
         </p>
-      )}
-      <p>
-        Quando tutti hanno aperto il diario, chiama via radio l'ora zero: ognuno la registra da «Menu», «Ora
-        zero».
-      </p>
-      <div class="actions">
-        <button class="button primary" onClick={copy}>
-          Copia il link
-        </button>
+        <Invite
+          fragment={encodeInvitation(invitation)}
+          label={`Codice QR per partecipare a ${invitation.name}`}
+        />
         <button
-          class="button"
+          class="button quiet"
           onClick={() =>
             confirm("Preparare un'altra esercitazione? Questo codice non sarà più mostrato.") && onEnd()
           }
         >
           Nuova esercitazione
         </button>
-      </div>
-      <p role="status">{copied}</p>
-    </section>
+      </section>
+      <section class="card diary-card prepare">
+        <h2>Dirigi con un copione</h2>
+        {open ? (
+          <>
+            <a class="button primary" href={href(routes.staffDiary(open.slot))}>
+              Riprendi la console
+            </a>
+            <details>
+              <summary>Ricomincia con un altro copione</summary>
+              {prepare}
+            </details>
+          </>
+        ) : (
+          prepare
+        )}
+      </section>
+    </>
   );
 }
 
@@ -62,9 +69,9 @@ function PasteLink(): JSX.Element {
   const [link, setLink] = useState('');
   const { run, error } = useAction();
   const open = run(() => {
-    const invitation = readInvitation(link);
+    const invitation = isObserverLink(link) ? readObserverLink(link) : readInvitation(link);
     if ('problem' in invitation) throw new Error(invitation.problem);
-    location.hash = encodeInvitation(invitation);
+    location.hash = link.slice(link.indexOf('#') + 1).trim();
   });
   return (
     <form onSubmit={open}>
@@ -75,7 +82,7 @@ function PasteLink(): JSX.Element {
   );
 }
 
-export function SetUp({ plans }: { plans: Named[] }): JSX.Element {
+export function SetUp({ plans, onStart }: OnStart & { plans: Named[] }): JSX.Element {
   const [draft, update, clear] = useDraft('directed', { name: '', plan: plans[0]?.id ?? '', id: '' });
   const { run, error } = useAction();
   const create = run(() => {
@@ -88,10 +95,11 @@ export function SetUp({ plans }: { plans: Named[] }): JSX.Element {
   return (
     <>
       {draft.id ? (
-        <Invite invitation={draft} onEnd={clear} />
+        <Created invitation={draft} onEnd={clear} onStart={onStart} />
       ) : (
         <form class="card" onSubmit={create}>
           <h2>Dirigi un'esercitazione</h2>
+          <p class="hint">Dopo il codice QR potrai scegliere uno scenario, o caricare il tuo copione.</p>
           <TextField
             label="Nome dell'esercitazione"
             value={draft.name}

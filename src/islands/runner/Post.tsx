@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
 import { Session } from '../../storage/session.ts';
 import { RestoredNotice } from '../diaries/RestoredNotice.tsx';
@@ -16,10 +17,11 @@ export function Post({ page }: { page?: Place }): JSX.Element | null {
   useLayoutEffect(() => {
     if (!slot) return;
     Session.open(slot).then(
-      (found) =>
-        found
-          ? setSession(found)
-          : setProblem('Questo diario non è su questo dispositivo, o è stato eliminato.'),
+      (found) => {
+        if (!found) setProblem('Questo diario non è su questo dispositivo, o è stato eliminato.');
+        else if (found.state.header.staff) location.replace(href(routes.staffDiary(slot)));
+        else setSession(found);
+      },
       (error: Error) => setProblem(error.message),
     );
   }, [slot]);

@@ -13,7 +13,8 @@ const listOf = (steps: PlacedStep[]): JSX.Element => (
 );
 
 /** The steps that are due and unmarked, then those of which nobody has said whether they apply. */
-export function OpenSteps({ state }: { state: DiaryState }): JSX.Element {
+export function OpenSteps({ state }: { state: DiaryState }): JSX.Element | null {
+  if (state.header.staff) return null;
   const open = openSteps(state);
   const undecided = openSteps(state, 'undecided');
   return (

@@ -20,8 +20,8 @@ export function CloseDialog({ session, show, onClose }: PanelProps): JSX.Element
   return (
     <Dialog title="Chiudi il diario" onClose={onClose}>
       <p>
-        I passi aperti risulteranno non segnati. Dopo potrai aggiungere integrazioni, o riaprire il diario dal
-        Menu.
+        {!session.state.header.staff && 'I passi aperti risulteranno non segnati. '}Dopo potrai aggiungere
+        integrazioni, o riaprire il diario dal Menu.
       </p>
       {drafts.length > 0 && (
         <div class="notice tone-warning diary-card stack">
@@ -48,7 +48,7 @@ export function CloseDialog({ session, show, onClose }: PanelProps): JSX.Element
           Conferma la chiusura
         </button>
         <button class="button" onClick={onClose}>
-          Torna alla checklist
+          {session.state.header.staff ? 'Non chiudere' : 'Torna alla checklist'}
         </button>
       </div>
     </Dialog>
