@@ -55,7 +55,7 @@ export function Diaries(): JSX.Element | null {
       {failure && diaries.length > 0 && <RebuildDatabase />}
       <h2>Su questo dispositivo</h2>
       {diaries.length - simulations.length + damaged.length === 0 && !failure && (
-        <p>Non c'è ancora nessun diario.</p>
+        <p>Non c'è ancora nessun diario{simulations.length > 0 && ', a parte le simulazioni'}.</p>
       )}
       <ul class="stack">
         {diaries.filter((diary) => !simulations.includes(diary)).map(card)}
