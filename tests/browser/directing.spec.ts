@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { workbookBy } from '../unit/support/openpyxl.ts';
+import { judge } from '../unit/support/pdf.ts';
 import {
   closeDiary,
   confirm,
@@ -31,8 +32,7 @@ type Name = keyof typeof SKEWS;
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const group = (page: Page, name: string) => page.getByRole('region', { name });
-const textOfPdf = (path: string) =>
-  execFileSync('pdftotext', ['-raw', path, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ');
+const textOfPdf = (path: string) => judge(readFileSync(path)).text();
 
 async function invitation(director: Page, name: string) {
   await button(director, name).click();
@@ -45,7 +45,7 @@ test('a directed exercise with three posts and an observer gives the known delay
   page: director,
   newDevice,
 }) => {
-  test.setTimeout(420_000);
+  test.setTimeout(300_000);
   const devices = {
     director,
     twr: await newDevice(),
@@ -174,7 +174,7 @@ test('a directed exercise with three posts and an observer gives the known delay
   expect(textOfPdf(report)).toMatch(
     /Obiettivo 1: Allertare tutti.*1 min 15 s.*Obiettivo 2: Reggere un imprevisto.*25 s.*Cambia mezzo/,
   );
-  expect(execFileSync('pdfsig', [report], { encoding: 'utf8' })).toContain('Signature is Valid');
+  expect(judge(readFileSync(report)).signatures()).toContain('Signature is Valid');
 
   const command = ['lib/diario.js', 'debrief', ...paths, '--json'];
   expect(JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }))).toMatchObject({

@@ -132,6 +132,14 @@ function responseOfPost(expected: ExpectedStep, post: string, delivery: Delivery
     .toSorted((a, b) => Number(a.log.unverified) - Number(b.log.unverified));
   const marked = copies.filter(({ log, progress: { mark } }) => mark && !log.overruled.has(mark));
   const placed = marked.find(({ progress }) => progress.status === 'done') ?? marked[0];
+  if (!placed && copies.length > 0 && copies.every(({ progress }) => progress.applicability === 'ruled-out'))
+    return {
+      expected,
+      log: copies[0]!.log,
+      outcome: 'ruled-out',
+      data: [],
+      doubts: doubtsAmong(doubtIfOpen(logs)),
+    };
   if (!placed) {
     const begun = copies.find(({ progress }) => !progress.mark && progress.items.size > 0);
     const doubts = doubtsAmong(doubtIfOpen(logs), logs[0]!.maybeOtherEvent && 'maybe-other-event');
@@ -154,5 +162,5 @@ export function responsesTo(expected: ExpectedStep, delivery: Delivery): Respons
 }
 
 export const fallsShort = ({ outcome, data }: Response): boolean =>
-  ['partial', 'not-done', 'not-applicable', 'missing'].includes(outcome) ||
+  ['partial', 'not-done', 'not-applicable', 'ruled-out', 'missing'].includes(outcome) ||
   data.some(({ differs }) => differs);

@@ -38,6 +38,7 @@ const OUTCOME_NAMES: Record<ResponseOutcome, string> = {
   partial: 'Fatto in parte',
   'not-done': 'Dichiarato non eseguito',
   'not-applicable': 'Dichiarato non applicabile',
+  'ruled-out': 'Non fatto: ha indicato che il caso non ricorre',
   missing: 'Nessuna spunta',
   'no-diary': 'Senza diario',
 };

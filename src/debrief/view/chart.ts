@@ -20,7 +20,7 @@ export const MARK_NAMES: Record<Mark['kind'], string> = {
   problem: 'Non eseguito',
 };
 
-export type Band = { from: number; to: number; tone: Tone; name: string };
+export type Band = { from: number; to: number; tone: Tone; name: string; pause?: true };
 export type Lane = { log: Log; bands: Band[]; marks: Mark[] };
 export type Arrow = { from: [x: number, lane: number]; to: [x: number, lane: number]; flagged: boolean };
 export type Chart = { lanes: Lane[]; phases: Band[]; arrows: Arrow[]; ticks: { x: number; label: string }[] };
@@ -81,6 +81,7 @@ export function chartOf(
         to: Math.min(1, place(to?.at ?? end)),
         tone: 'neutral',
         name: 'Pausa',
+        pause: true,
       }))
       .filter(({ from, to }) => to > from);
 

@@ -8,6 +8,7 @@ import type { Doubt } from '../types.ts';
 import { markIfUncertain, uncertainPart } from './doubts.ts';
 import { keyClashes } from './files.ts';
 import { counted } from './quantities.ts';
+import { pausePart } from './timings.ts';
 
 type Tone = 'ok' | 'neutral' | 'warning' | 'danger';
 
@@ -103,6 +104,7 @@ function waits({ handoffs, unacknowledged }: Debrief): Claim {
       ...(longest
         ? [`Da ${longest.sent.log.label} a ${longest.received.log.label}, in ${longest.phaseName}`]
         : []),
+      ...(longest?.paused ? [pausePart(longest.paused)] : []),
       ...tally(slow, `passaggio lento su ${handoffs.length}`, `passaggi lenti su ${handoffs.length}`),
       ...countIfAny(uncertain, `tempo incerto su ${handoffs.length}`, `tempi incerti su ${handoffs.length}`),
       ...tally(unacknowledged, 'avviso senza conferma', 'avvisi senza conferma'),

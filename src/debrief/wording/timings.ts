@@ -21,7 +21,7 @@ export const UNVERIFIED = 'Usa dati NON VERIFICATI.';
 export const waitText = (handoff: Handoff): string =>
   isClockProblem(handoff) ? `${formatDuration(-handoff.seconds)} prima` : formatDuration(handoff.seconds);
 
-const pausePart = (seconds: number): string => `Comprende ${formatDuration(seconds)} di pausa`;
+export const pausePart = (seconds: number): string => `Comprende ${formatDuration(seconds)} di pausa`;
 
 export function handoffNotes(handoff: Handoff): string[] {
   const { sent, received, doubts } = handoff;

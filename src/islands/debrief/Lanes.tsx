@@ -55,6 +55,17 @@ function drawing({ lanes, arrows, ticks }: Chart): JSX.Element {
           />
         )),
       )}
+      {lanes.flatMap(({ bands }, lane) =>
+        bands
+          .filter(({ pause }) => pause)
+          .map(({ from, to, name }) => (
+            <svg x={percent(from)} width={percent(to - from)} y={middle(lane) - 17} height={34}>
+              <text class="lane-pause" x={6} y={21}>
+                {name}
+              </text>
+            </svg>
+          )),
+      )}
       {ticks.map(({ x, label }, index) => (
         <g class={index % 2 ? 'lane-tick minor' : 'lane-tick'}>
           <line x1={percent(x)} x2={percent(x)} y1={HEAD - 4} y2="100%" />

@@ -10,6 +10,7 @@ import { heightOf } from '../text.ts';
 const LABELS = 78;
 const PHASE = 14;
 const TIMES = 15;
+const PAUSE_LABEL = 30;
 const LANE = 24;
 const LANES_PER_PAGE = 22;
 const SMALL = { size: 7, color: COLORS.muted };
@@ -59,6 +60,10 @@ function drawLanes(layout: Layout, debrief: Debrief, window: Window, logs: Log[]
         { x: across(from), y, width: (to - from) * width, height: LANE - 4 },
         { fill: TONES[tone][1], stroke: COLORS.line },
       );
+    for (const band of bands.filter(({ pause, from, to }) => pause && (to - from) * width > PAUSE_LABEL)) {
+      const label = type.abridge(band.name, PAUSE_LABEL, 1, { size: 7, color: COLORS.muted });
+      canvas.text(label, across(band.from) + 4, middle(index) - heightOf(label) / 2);
+    }
   }
   for (const { x, label } of ticks) {
     canvas.text(type.wrap(label, 40, { ...SMALL, align: 'center' }), across(x) - 20, box.y + head - 13, 40);

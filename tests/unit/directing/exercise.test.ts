@@ -175,6 +175,20 @@ describe('the debrief of a directed exercise', () => {
     ]);
   });
 
+  it('tells a step that the post ruled out from one that it left untouched', () => {
+    const { steps } = openPost('vvf', 'incidente').state.current!;
+    const { id } = steps.find(({ conditional, when }) => conditional && !when)!;
+    const director = started([inject('a', { expects: [{ step: `incidente/vvf/${id}`, text: id }] })])
+      .at(20, deliver('a'))
+      .closed();
+    const post = () => openPost('vvf', 'incidente').zero(1);
+    const declined = post().add({ kind: 'case', phase: 'incidente', question: id, answer: 'no' }, 30);
+    expect(injectsOf(director, declined.close(99))).toMatchObject([
+      { verdict: 'incomplete', responses: [{ outcome: 'ruled-out' }] },
+    ]);
+    expect(injectsOf(director, post().close(99))).toMatchObject([{ responses: [{ outcome: 'missing' }] }]);
+  });
+
   it('compares a value, and times its update from the inject that changes it', () => {
     const giving = (id: string, text: string) =>
       inject(id, {
