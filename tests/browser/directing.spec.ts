@@ -78,7 +78,7 @@ test('a directed exercise with three posts and an observer gives the known delay
     'Riga 2, colonna «A»: «Città» non è una postazione',
   );
   await load('copione.xlsx', Buffer.from(workbookBy(SCRIPT)));
-  await expect(director.getByText('Caricato: Spia idraulica.')).toBeVisible();
+  await expect(director.getByText('Copione scelto: Spia idraulica.')).toBeVisible();
   await director.getByLabel('Il tuo nome').fill('Direttore');
   await button(director, 'Apri la console').click();
   await expect(lastEntry(director)).toContainText('Copione');

@@ -12,7 +12,16 @@ import type { Doubt, Log, Row } from '../types.ts';
 
 /** These names appear in the JSON. `done` has no deadline to meet. */
 export type ResponseOutcome =
-  'in-time' | 'late' | 'done' | 'before' | 'partial' | 'not-done' | 'not-applicable' | 'missing' | 'no-diary';
+  | 'in-time'
+  | 'late'
+  | 'done'
+  | 'before'
+  | 'partial'
+  | 'not-done'
+  | 'not-applicable'
+  | 'ruled-out'
+  | 'missing'
+  | 'no-diary';
 
 /** `seconds` is from the delivery, without the `paused` ones. */
 export type Delay = { row: Row; seconds: number; paused: number; doubts: Doubt[] };

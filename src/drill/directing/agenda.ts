@@ -33,6 +33,9 @@ function place(run: Run, item: RunInject<Move>, clock: number): [keyof Agenda, i
   return ['watch', deadlines.length > 0 ? Math.min(...deadlines) - clock : undefined];
 }
 
+const urgencyOf = ({ inSeconds }: AgendaItem): number =>
+  inSeconds === undefined ? 1 : inSeconds > 0 ? 2 : 0;
+
 export function agendaOf(run: Run, now: number): Agenda {
   const agenda: Agenda = { due: [], watch: [], next: [], byHand: [], later: [], settled: [] };
   const clock = clockAt(run, now);
@@ -41,6 +44,8 @@ export function agendaOf(run: Run, now: number): Agenda {
     agenda[group].push({ ...item, inSeconds });
   }
   for (const timed of [agenda.due, agenda.next]) timed.sort((a, b) => a.due! - b.due!);
+  // A missed deadline comes first, and one that still runs last.
+  agenda.watch.sort((a, b) => urgencyOf(a) - urgencyOf(b));
   agenda.settled.sort((a, b) => b.settled!.entry.seq - a.settled!.entry.seq);
   return agenda;
 }

@@ -86,7 +86,7 @@ function ChooseScript({
       />
       {chosen?.source && (
         <div class={`notice tone-${file!.notes.length > 0 ? 'notice' : 'ok'}`} role="status">
-          <strong>Caricato: {script.name}.</strong> {summaryOf(chosen.exercise)}
+          <strong>Copione scelto: {script.name}.</strong> {summaryOf(chosen.exercise)}
           {file!.notes.map((note) => (
             <p>{note}</p>
           ))}

@@ -26,8 +26,7 @@ export function ScriptSheet({ script: { name, briefing, start }, cast }: Props):
         <thead>
           <tr>
             <th scope="col">N. e quando</th>
-            <th scope="col">Messaggio</th>
-            <th scope="col">Che cosa aspettarsi</th>
+            <th scope="col">Messaggio e risposta attesa</th>
           </tr>
         </thead>
         <tbody>
@@ -46,9 +45,7 @@ export function ScriptSheet({ script: { name, briefing, start }, cast }: Props):
                     .filter(Boolean)
                     .join(' · ')}
                 </small>
-              </td>
-              <td>
-                {expectedLines(cast, inject).length > 0 && <b>{expectedTitle(inject)}</b>}
+                {expectedLines(cast, inject).length > 0 && <b class="expected">{expectedTitle(inject)}</b>}
                 <ul>
                   {expectedLines(cast, inject).map((line) => (
                     <li>{line}</li>

@@ -86,6 +86,13 @@ describe('the console', () => {
     });
   });
 
+  it('raises a reminder above the other conditions once its deadline has passed', () => {
+    const following = inject('d', { trigger: { kind: 'after', step: ALERT, delay: 0 }, expects: [] });
+    const director = started([SCRIPT[0], SCRIPT[2], following]).at(20, deliver('a'));
+    expect(agendaAt(director, 79)).toEqual(['d watch', 'c watch 1', 'a settled']);
+    expect(agendaAt(director, 80)).toEqual(['c watch 0', 'd watch', 'a settled']);
+  });
+
   it('says what to watch for', () => {
     expect(cueText(castOf(started(SCRIPT).state), SCRIPT[2])).toBe(
       'Solo se TWR non ha fatto «Dirama» entro 1 min dal messaggio 1',

@@ -80,7 +80,10 @@ export function Console(props: StaffProps): JSX.Element {
   const [unfolded, setUnfolded] = useState<string[]>([]);
   const groups = (Object.keys(GROUPS) as (keyof Agenda)[]).filter((group) => agenda[group].length > 0);
   // A card that falls due moves by itself.
-  useLayoutEffect(() => settle(), [groups.map((group) => group + agenda[group].length).join()]);
+  useLayoutEffect(
+    () => settle(),
+    [groups.map((group) => group + agenda[group].map(({ number }) => number).join()).join()],
+  );
   const script = exercise.script ?? IMPROVISED.script;
   const running = !!exercise.start && !state.closed;
   return (
