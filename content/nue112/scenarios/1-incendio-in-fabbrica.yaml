@@ -82,7 +82,8 @@ injects:
     channel: Applicativo NUE 112
     text: >-
       Scheda prioritaria senza risposta: incendio industriale con persone intrappolate, evento estremamente
-      grave. Tutte le linee del PSAP 2 dei Vigili del Fuoco sono occupate.
+      grave. Tutte le linee del PSAP 2 dei Vigili del Fuoco sono occupate. (Il disciplinare ti lascia la
+      scelta: in questa esercitazione decidi di far sollecitare il PSAP 2.)
     complication: true
     objective: carico
     within: 90s

@@ -3,8 +3,8 @@ briefing: >-
   Scenario inventato. Sono le 00:40, vento debole e buona visibilità. Un volo di linea in ritardo,
   ESEMPIO 214, è in avvicinamento a Trapani. Un altro volo civile aspetta di partire. HEELP funziona,
   i presidi di polizia sono in servizio e il Follow-me AM è disponibile. Anche le coordinate della Grid
-  Map sono inventate. I tempi sono compressi e le scadenze sono dell'esercitazione: il piano fissa solo
-  i 3 minuti dei VV.F. e le 2 ore per la lista dei passeggeri.
+  Map sono inventate. I tempi sono compressi e le scadenze sono dell'esercitazione, tranne le 2 ore
+  per la lista dei passeggeri (dal piano) e i 3 minuti dei VV.F. (dalla regola europea).
 phase: emergenza
 variant: oltre-due
 objectives:
