@@ -27,11 +27,10 @@ function logFirstScreen(): void {
   new MutationObserver((_, observer) => {
     if (!document.querySelector('.last-entry, .stack')) return;
     observer.disconnect();
-    // A message sent from a frame's callback arrives once that frame is painted. A timer would also wait
-    // for the page's own timers, which draw what is below the first screen.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => console.log(JSON.stringify(performance.now()));
-    requestAnimationFrame(() => port2.postMessage(null));
+    // An urgent task posted from a frame's callback runs once that frame is painted. A timer or a message
+    // would also wait for the page's own timers, which draw what is below the first screen.
+    const log = () => console.log(JSON.stringify(performance.now()));
+    requestAnimationFrame(() => scheduler.postTask(log, { priority: 'user-blocking' }));
   }).observe(document, { childList: true, subtree: true });
 }
 

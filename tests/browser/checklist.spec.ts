@@ -132,7 +132,10 @@ test('nothing moves when a step is ticked', async ({ page }) => {
     const before = await layout();
     await tick(page, `incidente/${id}`);
     await expect(entries(page).first()).toContainText(await row.getAttribute('aria-label'));
-    expect(await layout()).toEqual(before);
+    // The page scrolls by whole pixels, so holding it still while rows above change leaves a fraction of one.
+    const after = await layout();
+    expect(after).toEqual(before.map((box, index) => ({ ...box, y: after[index]!.y })));
+    for (const [index, box] of before.entries()) expect(Math.abs(after[index]!.y - box!.y)).toBeLessThan(1);
   }
 });
 

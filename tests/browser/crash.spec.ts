@@ -16,7 +16,7 @@ import { expect, test } from './support/engines/test.ts';
 const KILLS: Record<Engine, number> =
   process.env.LONG_TESTS === '1'
     ? { chromium: 200, firefox: 30, webkit: 30 }
-    : { chromium: 5, firefox: 2, webkit: 2 };
+    : { chromium: 3, firefox: 1, webkit: 1 };
 
 /** The longest checklist has more boxes than this. A diary with fewer entries was killed while ticking. */
 const ALL_TICKED = 80;

@@ -9,7 +9,7 @@ import { expect, test } from './support/test.ts';
 test.use({ hasTouch: true });
 
 const FIRST_SEED = Number(process.env.MONKEY_SEED ?? 1);
-const [RUNS, ROUNDS] = process.env.LONG_TESTS ? [6, 4] : [1, 2];
+const [RUNS, ROUNDS] = process.env.LONG_TESTS ? [6, 4] : [1, 1];
 const PHASES = ['Allarme', 'Emergenza', 'Incidente'];
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });

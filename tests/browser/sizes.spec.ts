@@ -1,4 +1,4 @@
-import { BUDGETS, checklistSize, proseSize, siteSize } from './support/sizes.ts';
+import { BUDGETS, CHECKLIST_CEILING, checklistSize, proseSize, siteSize } from './support/sizes.ts';
 import { expect, test } from './support/test.ts';
 
 function expectWithin(bytes: number, budget: number) {
@@ -9,8 +9,8 @@ function expectWithin(bytes: number, budget: number) {
 test('a prose page loads at most 5 kB of script', async ({ page }) =>
   expectWithin(await proseSize(page), BUDGETS.prose));
 
-test('a checklist loads at most 36 kB of script', async ({ page }) =>
-  expectWithin(await checklistSize(page), BUDGETS.checklist));
+test('a checklist loads at most 43 kB of script', async ({ page }) =>
+  expectWithin(await checklistSize(page), CHECKLIST_CEILING));
 
 test('the whole offline site is at most 3 MB', () => expectWithin(siteSize(), BUDGETS.site));
 

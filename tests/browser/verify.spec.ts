@@ -88,7 +88,11 @@ for (const engine of ['firefox', 'webkit'] as const)
     await writeFile(broken, zipSync({ a: new Uint8Array(9) }).subarray(0, -9));
     await device.goto(`${baseURL}/debriefing/`);
     await device.chooseFile('[type=file]', message);
+    // A table that is off the screen is not laid out, and has no text to read.
+    await device.waitFor(() => (document.querySelector('.files')!.scrollIntoView(), true));
     await device.waitForText('.files', /twr.pdf.*Integro.*ha aggiunto una controfirma.*vvf.pdf.*Alterato/);
     await device.chooseFile('[type=file]', broken);
+    await device.waitFor(() => document.querySelector('.files')!.textContent.includes('rotto.zip'));
+    await device.evaluate(() => document.querySelector('.files')!.scrollIntoView());
     await device.waitForText('.files', /rotto.zip.*incompleto o danneggiato/);
   });

@@ -63,7 +63,9 @@ export function settle(region?: Element): void {
 function onClick(event: MouseEvent): void {
   // The keyboard and assistive tools click with no count, and know what they are on.
   if (event.detail === 0) return;
-  if (isPressStale) {
+  const control = (event.target as Element).closest(GUARDED_CONTROLS);
+  // The system's own count also catches a double click that its owner has set slower than these times.
+  if (isPressStale || (control && event.detail > 1)) {
     isPressStale = false;
     event.preventDefault();
     event.stopPropagation();
@@ -71,7 +73,7 @@ function onClick(event: MouseEvent): void {
   }
   const size = 2 * THUMB_PX;
   lastTap = { left: event.clientX - THUMB_PX, top: event.clientY - THUMB_PX, width: size, height: size };
-  if ((event.target as Element).closest(GUARDED_CONTROLS)) guard(lastTap, lastTap);
+  if (control) guard(lastTap, lastTap);
 }
 
 if (typeof document !== 'undefined') {

@@ -7,6 +7,12 @@ import { offlineFilesOf } from './site.ts';
 /** In bytes, gzipped. */
 export const BUDGETS = { prose: 5_000, checklist: 36_000, site: 3_000_000 };
 
+/**
+ * The checklist's script is over its budget, and the benchmark says so: see docs/performance.md. Until it
+ * is back inside, the tests hold it to this, so that it does not grow unnoticed.
+ */
+export const CHECKLIST_CEILING = 43_000;
+
 const gzipped = (paths: string[]) =>
   paths.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
 

@@ -137,7 +137,7 @@ describe('the published form', () => {
     },
   );
 
-  it('gives problems or a scenario that reads back, whatever replaces one value', () => {
+  it('gives problems or a scenario that reads back, whatever replaces one value', async () => {
     const slotsOf = (node: object): [object, string][] =>
       Object.entries(node).flatMap(([key, value]) => [
         [node, key] as [object, string],
@@ -152,7 +152,7 @@ describe('the published form', () => {
       if (scenario) expect(readScenario(publishScenario(scenario), pea).scenario).toEqual(scenario);
       else expect(problems).not.toEqual([]);
     });
-    fc.assert(damage, { seed: 12, numRuns: process.env.LONG_TESTS ? 5000 : 500 });
+    await fc.assert(damage, { seed: 12, numRuns: process.env.LONG_TESTS ? 5000 : 500 });
   });
 });
 

@@ -6,7 +6,7 @@ import { eraseDatabase, withDatabase } from '../../../src/storage/database.ts';
 import { deleteDiary } from '../../../src/storage/delete-diary.ts';
 import { listDiaries } from '../../../src/storage/diaries.ts';
 import { $restored, dismissRestored } from '../../../src/storage/restored.ts';
-import { after, readEntries } from '../../../src/storage/rows.ts';
+import { rangeAfter, readEntries } from '../../../src/storage/rows.ts';
 import { $copyFailing } from '../../../src/storage/second-copy.ts';
 import type { Session } from '../../../src/storage/session.ts';
 import { storeDiary } from '../../../src/storage/store-diary.ts';
@@ -64,7 +64,7 @@ describe('the second copy', () => {
   });
 
   it.each([
-    ['its last rows', (slot: string) => after(slot, 4)],
+    ['its last rows', (slot: string) => rangeAfter(slot, 4)],
     ['a row in the middle', (slot: string) => IDBKeyRange.only([slot, 4])],
     ['its first row', (slot: string) => IDBKeyRange.only([slot, 1])],
   ])('mends a diary that has lost %s', async (_, lost) => {

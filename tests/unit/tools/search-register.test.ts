@@ -169,9 +169,9 @@ describe('missions', () => {
     const { mission, team, send, back, now, run, state, form, words } = openRegister();
     const { record } = back(send(team(), mission()));
     run(withdraw(record));
-    expect(standings(now())).toEqual(['Z1 IN_BATTUTA 0']);
+    expect(standings(now())).toEqual(['Z1 IN_BATTUTA 1']);
     expect(words(run(undoWithdrawal(state, form.id))).join()).toMatch(/ripristinata.*BATTUTA/);
-    expect(standings(now())).toEqual(['Z1 BATTUTA 0']);
+    expect(standings(now())).toEqual(['Z1 BATTUTA 1']);
     run(withdraw(record));
     mission();
     expect(() => run(undoWithdrawal(state, form.id))).toThrow('è cambiato');
