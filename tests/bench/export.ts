@@ -179,7 +179,7 @@ export async function benchExport(browser: Browser, origin: string): Promise<Row
       unit: 'ms',
       baseline,
       target: 'at most a fifth of pdfmake, unsigned',
-      met: small.time * 3 <= baseline,
+      met: small.time * 5 <= baseline,
     },
     {
       name: 'Signed export, 20,000 entries',
