@@ -76,6 +76,9 @@ const ACTIONS = {
   async leaveByTheMenu(hand) {
     await hand.tap(button(hand.page, 'Menu'));
     await hand.tap(dialog(hand.page).getByRole('link', { name: 'I tuoi diari' }));
+    // Until the next page's script runs, the second tap can follow one of its plain links. That records nothing.
+    await hand.page.waitForURL((url) => !url.searchParams.has('diario'));
+    if (!hand.page.url().endsWith('/diari/')) await hand.page.goto('/diari/');
     await resume(hand);
     return [];
   },

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Summary } from '../../storage/database.ts';
 import { markExported } from '../../storage/exported.ts';
 import { readInventory, type Inventory } from '../../storage/inventory.ts';
 import { onReturn } from '../../storage/page-life.ts';
+import { settle } from '../shared/tapGuard.ts';
 import { Backups } from './Backups.tsx';
 import { DamagedCard } from './DamagedCard.tsx';
 import { DeleteDialog } from './DeleteDialog.tsx';
@@ -22,6 +23,8 @@ export function Diaries(): JSX.Element | null {
     // A list that is out of date would promise that everything had been exported.
     return onReturn(reload);
   }, []);
+  // The list can arrive between the two halves of a double tap on the link that led here.
+  useLayoutEffect(() => void (inventory && settle()), [!inventory]);
   if (!inventory) return <p class="muted">Leggo i diari…</p>;
 
   const { diaries, damaged, failure } = inventory;
