@@ -9,6 +9,7 @@ import { expectReadyOffline, firstResult, unreachable } from './support/offline.
 import { exportPdf, startDiary, step, tick } from './support/operator.ts';
 import { serve } from './support/site.ts';
 import { pdfText, run } from './support/stored.ts';
+import { sampled } from './support/long.ts';
 
 // Inside the checkout, so that the copy finds its node_modules.
 const PROJECT = resolve('.cache/adoption');
@@ -60,7 +61,7 @@ test('another organisation adds a folder, serves it under a base path, and later
     await page.context().setOffline(false);
   });
 
-  for (const engine of (['firefox', 'webkit'] as const).filter(runsHere))
+  for (const engine of sampled([], ['firefox', 'webkit']).filter(runsHere))
     await test.step(`the base path works offline in ${engine} too`, async () => {
       const [device, host] = [await openDevice(engine), await serve(DIST)];
       await device.goto(`${host.origin}/piani/`);

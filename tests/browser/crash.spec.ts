@@ -12,6 +12,7 @@ import {
 } from './support/engines/storage.ts';
 import { button, label } from './support/engines/target.ts';
 import { expect, test } from './support/engines/test.ts';
+import { IS_LONG_RUN } from './support/long.ts';
 
 const KILLS: Record<Engine, number> =
   process.env.LONG_TESTS === '1'
@@ -110,6 +111,9 @@ for (const engine of ['chromium', 'firefox', 'webkit'] as const) {
       `${engine}: ${kills} kills, ${cutShort} while ticking, ${saved} entries shown as saved, ${mended} starts needed the second copy`,
     );
   });
+
+  // Firefox is the slowest to start, and this test starts it several times.
+  if (engine === 'firefox' && !IS_LONG_RUN) continue;
 
   test(`${engine}: typed text and an unsaved entry survive a kill, and a corrupt database is replaced`, async ({
     openDevice,

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { finish, startDiary } from './support/engines/operator.ts';
 import { button, label } from './support/engines/target.ts';
 import { expect, test } from './support/engines/test.ts';
+import { sampled } from './support/long.ts';
 
 const openDialogs = (device, count) =>
   device.waitFor((count) => document.querySelectorAll('dialog[open]').length === count, count);
@@ -15,7 +16,7 @@ const sideways = (device) =>
       .map((box) => `${box.tagName}.${box.className}: ${box.scrollWidth - box.clientWidth} px`),
   );
 
-for (const engine of ['firefox', 'webkit'] as const) {
+for (const engine of sampled(['webkit'], ['firefox'])) {
   test(`${engine}: a double tap does not confirm a closing, and Back closes the dialog`, async ({
     openDevice,
     origin,

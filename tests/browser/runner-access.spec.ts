@@ -16,8 +16,9 @@ import {
 } from './support/operator.ts';
 import { pdfText } from './support/stored.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
+import { sampled } from './support/long.ts';
 
-for (const colorScheme of ['light', 'dark'] as const) {
+for (const colorScheme of sampled(['light'], ['dark'])) {
   test(`every state of a running diary is accessible, in ${colorScheme}`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });

@@ -12,6 +12,7 @@ import { beginUpdate, stream } from '../unit/support/updates.ts';
 import { dialog } from './support/operator.ts';
 import { test } from './support/engines/test.ts';
 import { expect, expectAccessible } from './support/test.ts';
+import { sampled } from './support/long.ts';
 
 async function diaryOf(role: string) {
   const diary = openPost(role).say(`Nota di ${role}`, 20).diary();
@@ -77,7 +78,7 @@ test('taking over from a message asks which diary, and offers only an intact one
   await expect(page).toHaveURL(/\/diario\//);
 });
 
-for (const engine of ['firefox', 'webkit'] as const)
+for (const engine of sampled(['webkit'], ['firefox']))
   test(`${engine} gives the same verdicts, with the readers that load on demand`, async ({
     openDevice,
     baseURL,

@@ -66,7 +66,8 @@ async function repository() {
 
 describe.each([
   ['a tarball', packed],
-  ['a git URL', repository],
+  // It installs and builds the whole project again.
+  ...(process.env.LONG_TESTS ? [['a git URL', repository]] : []),
 ])('installed from %s', (_, source) => {
   it('serves, writes a demo, verifies it and debriefs it', { timeout: 900_000 }, async () => {
     const home = await install(source.name + '-user', await source());
