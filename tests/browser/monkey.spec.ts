@@ -17,8 +17,10 @@ const textBox = (page) => dialog(page).getByLabel('Testo', { exact: true });
 const inBrief = ({ kind, phase, step, item, text, change }) =>
   [kind, phase, step, item && 'item', text, change].filter(Boolean).join(' ');
 
-async function resume({ page, tap }) {
-  await tap(page.getByRole('link', { name: /^Riprendi/ }));
+// A link to another page gets one tap. Until that page's script runs, a second could follow any of its plain
+// links, depending on how fast it loads. That records nothing, but the run would no longer follow its seed.
+async function resume({ page }) {
+  await page.getByRole('link', { name: /^Riprendi/ }).click();
   await expect(lastEntry(page)).toBeVisible();
 }
 
@@ -75,10 +77,7 @@ const ACTIONS = {
   },
   async leaveByTheMenu(hand) {
     await hand.tap(button(hand.page, 'Menu'));
-    await hand.tap(dialog(hand.page).getByRole('link', { name: 'I tuoi diari' }));
-    // Until the next page's script runs, the second tap can follow one of its plain links. That records nothing.
-    await hand.page.waitForURL((url) => !url.searchParams.has('diario'));
-    if (!hand.page.url().endsWith('/diari/')) await hand.page.goto('/diari/');
+    await dialog(hand.page).getByRole('link', { name: 'I tuoi diari' }).click();
     await resume(hand);
     return [];
   },
