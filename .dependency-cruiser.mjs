@@ -7,6 +7,7 @@ export const ROWS = [
   ['plan'],
   ['diary'],
   ['forms'],
+  ['geo'],
   ['study'],
   ['drill'],
   ['debrief'],

@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     // The browser and the command line run these folders alike.
-    files: ['src/{base,plan,diary,forms,study,drill,debrief,signature,verify,pdf,tools}/**'],
+    files: ['src/{base,plan,diary,forms,geo,study,drill,debrief,signature,verify,pdf,tools}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'indexedDB'] },
   },
   // dependency-cruiser cannot read Astro files, so its order of folders is applied to them here.

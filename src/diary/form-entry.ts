@@ -10,6 +10,8 @@ export const MARKS = {
   removed: '_removed',
   /** The fields, space-separated, that were already out of date when the entry was made. */
   past: '_past',
+  /** Set by a tool on a record that a reader of format version 1 would miss or misread. */
+  version: '_version',
 } as const;
 
 export const pastFields = (entry: EntryOf<'form'>): string[] => entry.values[MARKS.past]?.split(' ') ?? [];

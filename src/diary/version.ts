@@ -1,3 +1,4 @@
+import { MARKS } from './form-entry.ts';
 import { STAFF_KINDS } from './staff.ts';
 import type { Diary, Entry } from './types.ts';
 
@@ -10,6 +11,7 @@ function needsVersion2(entry: Entry, entries: Entry[]): boolean {
   if (STAFF_KINDS.some((kind) => kind === entry.kind)) return true;
   if (entry.kind === 'skip' || entry.kind === 'choice') return true;
   if (entry.kind === 'case') return true;
+  if (entry.kind === 'form') return !!entry.values[MARKS.version];
   // A version 1 reader would not see which steps a choice made due, and would excuse their omission.
   if (entry.kind === 'checklist') return !!entry.snapshot?.steps.some(({ when }) => when);
   if (entry.kind === 'close') return !!entry.mistaken;

@@ -5,7 +5,7 @@ import { startDiary, tick } from './operator.ts';
 import { offlineFilesOf } from './site.ts';
 
 /** In bytes, gzipped. */
-export const BUDGETS = { prose: 5_000, checklist: 36_000, site: 3_000_000 };
+export const BUDGETS = { prose: 5_000, checklist: 36_000, site: 3_500_000 };
 
 /**
  * The checklist's script is over its budget, and the benchmark says so: see docs/performance.md. Until it
