@@ -1,0 +1,102 @@
+import { metresBetween } from '../measure.ts';
+import type { Position, Projected } from '../types.ts';
+import { bandOf, fromUtm, zoneOf } from '../utm.ts';
+import { EXAMPLES, type Reading } from './reading.ts';
+
+// An easting has six digits and a northing seven, which tells a thousands separator from a decimal one.
+const THOUSAND = String.raw`[ .,']?\d{3}`;
+const DECIMALS = String.raw`(?:[.,](\d+))?`;
+const EASTING = String.raw`0?([1-9]\d\d${THOUSAND})${DECIMALS}`;
+const NORTHING = String.raw`(\d${THOUSAND}${THOUSAND})${DECIMALS}`;
+/** Within 1,000 km north of the equator. */
+const SHORT_NORTHING = String.raw`(\d{1,6}|10000000)${DECIMALS}`;
+const labelled = (number: string, letters: string): string =>
+  `(?:[${letters}] ?)?${number}(?: ?M)?(?: ?[${letters}])?`;
+const BETWEEN = String.raw`(?:[ ,;/-]+|(?<=\D)|(?=[A-Z]))`;
+const ZONE = String.raw`(\d\d?) ?(NORTH|SOUTH|[C-HJ-NP-X])?`;
+
+const orders = (northing: string): { pattern: string; northFirst: boolean }[] => [
+  { pattern: labelled(EASTING, 'EX') + BETWEEN + labelled(northing, 'NYS'), northFirst: false },
+  { pattern: labelled(NORTHING, 'NY') + BETWEEN + labelled(EASTING, 'EX'), northFirst: true },
+];
+
+type Reference = { projected: Projected; zone?: number; letter?: string };
+
+function projectedOf(
+  [first, firstDecimals, second, secondDecimals]: string[],
+  northFirst: boolean,
+): Projected {
+  const metres = (whole = '', decimals = '0'): number => Number(`${whole.replace(/\D/g, '')}.${decimals}`);
+  const pair: Projected = [metres(first, firstDecimals), metres(second, secondDecimals)];
+  return northFirst ? [pair[1], pair[0]] : pair;
+}
+
+function referenceIn(text: string): Reference | undefined {
+  for (const { pattern, northFirst } of orders(NORTHING)) {
+    const bare = new RegExp(`^${pattern}$`).exec(text);
+    if (bare) return { projected: projectedOf(bare.slice(1), northFirst) };
+  }
+  for (const { pattern, northFirst } of [...orders(NORTHING), ...orders(SHORT_NORTHING)]) {
+    // The lazy letter leaves the E of "33 E 262104 N 4700412" to the easting.
+    const before = new RegExp(`^${ZONE}?${BETWEEN}${pattern}$`).exec(text)?.slice(1);
+    const after = new RegExp(`^${pattern}[ ,;/-]+${ZONE}$`).exec(text)?.slice(1);
+    const [zone, letter, ...numbers] = before ?? (after ? [...after.slice(4), ...after.slice(0, 4)] : []);
+    if (!zone) continue;
+    const projected = projectedOf(numbers, northFirst);
+    // In Italy's zones, a short northing with no band is a digit left out, not a place by the equator.
+    const short = projected[1] < 1_000_000 && Number(zone) >= 32 && Number(zone) <= 34 && !letter;
+    return short ? undefined : { projected, zone: Number(zone), letter };
+  }
+  return undefined;
+}
+
+/** By a zone's edge, the numbers may be those of the next zone: only one of them lands nearby. */
+function nearestReading(projected: Projected, near: Position): Position {
+  const { number, south } = zoneOf(near);
+  const [own, ...others] = [0, 59, 1].map((step) =>
+    fromUtm(projected, { number: ((number - 1 + step) % 60) + 1, south }),
+  );
+  const isNear = (position: Position): boolean => metresBetween(position, near) < 100_000;
+  return isNear(own!) ? own! : (others.find(isNear) ?? own!);
+}
+
+const isInBand = ([, latitude]: Position, band: string): boolean =>
+  [-0.1, 0.1].some((slack) => bandOf(latitude + slack) === band);
+
+/** North of this, a northing with an S cannot be a slip for somewhere in Italy. */
+const BEYOND_THE_ALPS = 5_300_000;
+
+function readInZone(projected: Projected, number: number, letter?: string, near?: Position): Reading {
+  const [north, south] = [false, true].map((isSouth) => fromUtm(projected, { number, south: isSouth })) as [
+    Position,
+    Position,
+  ];
+  const nearIsSouth = !!near && near[1] < 0;
+  if (!letter) return { position: nearIsSouth ? south : north };
+  if (letter === 'NORTH' || letter === 'N') return { position: north };
+  if (letter === 'SOUTH') return { position: south };
+  // S is both "south" and the band from 32° to 40° north, where Sicily and Calabria lie.
+  if (letter === 'S' && (nearIsSouth || projected[1] > BEYOND_THE_ALPS)) return { position: south };
+  const position = letter < 'N' ? south : north;
+  if (isInBand(position, letter)) return { position };
+  const instead = `${number}${bandOf(north[1])}`;
+  return {
+    error: `La lettera ${letter} non si accorda con la coordinata nord. Controlla le cifre, oppure scrivi ${instead} (o ${number} Sud per l’emisfero sud). Per esempio: ${EXAMPLES.utm}.`,
+  };
+}
+
+/** Reads a UTM position. Undefined if the text is something else. */
+export function readGridReference(text: string, near?: Position): Reading | undefined {
+  const reference = referenceIn(text);
+  if (!reference) return undefined;
+  const { projected, zone, letter } = reference;
+  if (zone === undefined)
+    return near
+      ? { position: nearestReading(projected, near) }
+      : { error: `Manca il fuso UTM: in Italia è 32, 33 o 34. Per esempio: ${EXAMPLES.utm}.` };
+  if (zone < 1 || zone > 60)
+    return {
+      error: `Il fuso UTM ${zone} non esiste: in Italia è 32, 33 o 34. Per esempio: ${EXAMPLES.utm}.`,
+    };
+  return readInZone(projected, zone, letter, near);
+}
