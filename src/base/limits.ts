@@ -10,4 +10,7 @@ export const LIMITS = {
   spreadsheetRows: 100_000,
   injects: 1000,
   attachmentBytes: 200 * MB,
+  attachedFiles: 2000,
+  /** A diary's files once deflated. A backup holds them in base64, a third larger, within `fileBytes`. */
+  packedFileBytes: 30 * MB,
 };

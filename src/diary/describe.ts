@@ -142,6 +142,8 @@ function wording(state: DiaryState, entry: Entry): [label: string, text: string,
       const form = describeForm(state, entry);
       return ['Modulo', form.text, form.lines];
     }
+    case 'file':
+      return ['Allegato', unsealed(entry, 'name', entry.name)];
     case 'script':
       return ['Copione', entry.script.name];
     case 'unscripted':

@@ -7,7 +7,7 @@ import type { Entry } from './types.ts';
 export const LOG_FILTERS = {
   Passi: ['step', 'case', 'note', 'value', 'choice'],
   Comunicazioni: ['message', 'detail', 'addendum', 'inject', 'unscripted', 'observation'],
-  Moduli: ['form'],
+  Moduli: ['form', 'file'],
   'Fasi e consegne': ['open', 'checklist', 'zero', 'skip', 'handover', 'close', 'script', 'clock', 'shift'],
   Correzioni: ['correction'],
 } satisfies Record<string, Entry['kind'][]>;

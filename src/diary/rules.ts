@@ -33,6 +33,8 @@ const AMENDMENTS: Record<Entry['kind'], Amendment[]> = {
   choice: [],
   // A form's rows are updated, withdrawn and restored by further entries of the form.
   form: ['time'],
+  // The form that a file belongs to withdraws or replaces it.
+  file: [],
   script: [],
   unscripted: ['retract'],
   clock: ['time', 'retract'],

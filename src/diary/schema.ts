@@ -210,6 +210,14 @@ const otherEntries = [
     values: z.record(z.string(), text),
     definition: form.optional(),
   }),
+  common.extend({
+    kind: z.literal('file'),
+    name: text,
+    size: z.int().min(0),
+    sha256: hash.or(z.literal('')),
+    form: text.optional(),
+    record: text.optional(),
+  }),
   common.extend({ kind: z.literal('script'), script: scriptSchema }),
   common.extend({ kind: z.literal('unscripted'), inject: injectSchema }),
   common.extend({ kind: z.literal('clock'), action: z.enum(['start', 'pause', 'resume']) }),
@@ -263,5 +271,6 @@ export const diarySchema: z.ZodType<Diary> = z
     count: z.int(),
     head: hash,
     entries: z.array(entry).min(1).max(LIMITS.entries),
+    missingFiles: z.array(hash).optional(),
   })
   .meta({ title: 'diario.json', description: 'A diary of Diario di Sala, format versions 1 and 2' });

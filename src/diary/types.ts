@@ -69,6 +69,11 @@ export type Body =
   | { kind: 'detail'; amends: number; text: string }
   /** The first entry of each form carries its `definition`. Later entries of a `record` update it. */
   | { kind: 'form'; form: string; record: string; values: Record<string, string>; definition?: Form }
+  /**
+   * An attached file, whose bytes are kept apart. `form` and `record` say what it belongs to. A personal
+   * one has its name, size and hash sealed, since a bare hash would confirm a guess at the file.
+   */
+  | { kind: 'file'; name: string; size: number; sha256: string; form?: string; record?: string }
   | StaffBody
   | { kind: 'zero' }
   /** `fromKey` is the fingerprint that signed the PDF from which another device took over. */
@@ -97,4 +102,6 @@ export type Diary = {
   count: number;
   head: string;
   entries: Entry[];
+  /** The hashes of the attached files that the device could not find when it made this copy. */
+  missingFiles?: string[];
 };

@@ -10,7 +10,7 @@ function needsVersion2(entry: Entry, entries: Entry[]): boolean {
   if (entry.kind === 'open') return entry.header.mode === 'simulazione' || !!entry.header.staff;
   if (STAFF_KINDS.some((kind) => kind === entry.kind)) return true;
   if (entry.kind === 'skip' || entry.kind === 'choice') return true;
-  if (entry.kind === 'case') return true;
+  if (entry.kind === 'case' || entry.kind === 'file') return true;
   if (entry.kind === 'form') return !!entry.values[MARKS.version];
   // A version 1 reader would not see which steps a choice made due, and would excuse their omission.
   if (entry.kind === 'checklist') return !!entry.snapshot?.steps.some(({ when }) => when);

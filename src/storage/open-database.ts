@@ -13,7 +13,7 @@ const SCRATCH = 'diario-di-sala-scratch';
  * a new log (`kDeferredWithCompaction` in content/browser/indexed_db/instance/leveldb/backing_store.cc),
  * so each page makes one in order to delete it. tests/browser/crash.spec.ts reproduces the fault.
  */
-async function renewLog(): Promise<void> {
+export async function renewLog(): Promise<void> {
   (await openDB(SCRATCH)).close();
   await deleteDB(SCRATCH);
 }
@@ -23,9 +23,13 @@ async function renewLog(): Promise<void> {
  * to open it for ever. Its message could also mean a full or locked disk, so the file counts as corrupt
  * only if another database has just been made, and WebKit cannot even read this one's name.
  */
-async function isCorrupt({ message }: Error, madeAnother: Promise<boolean>): Promise<boolean> {
+export async function isCorrupt(
+  { message }: Error,
+  madeAnother: Promise<boolean>,
+  database = DATABASE_NAME,
+): Promise<boolean> {
   if (message !== 'Unable to open database file on disk' || !(await madeAnother)) return false;
-  return !(await indexedDB.databases()).some(({ name }) => name === DATABASE_NAME);
+  return !(await indexedDB.databases()).some(({ name }) => name === database);
 }
 
 /** `onEnd` is called if the browser drops the connection, or another tab needs it closed. */
