@@ -9,6 +9,7 @@ export const LIMITS = {
   envelopes: 5,
   spreadsheetRows: 100_000,
   injects: 1000,
+  trackPoints: 1_000_000,
   attachmentBytes: 200 * MB,
   attachedFiles: 2000,
   /** A diary's files once deflated. A backup holds them in base64, a third larger, within `fileBytes`. */

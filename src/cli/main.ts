@@ -13,8 +13,11 @@ const USAGE = `Uso:
       [--include FILE] [--offset RUOLO=SECONDI] [--personal]
   diario demo CARTELLA [--example ID]          Scrive i diari firmati di un'esercitazione inventata
   diario diff VECCHIO.json NUOVO.json [--json] Elenca i passi cambiati fra due edizioni di un piano
+  diario tracks FILE... [--json]               Legge tracce GPX, KML e KMZ: punti, lunghezza e orari
+      [--zone FILE --width METRI]              Quanta zona copre una fascia così larga, metà per lato
 
 Un FILE può essere un PDF, una busta (.p7m, .tsd, .m7m), un archivio .zip o un messaggio .eml, anche PEC.
+Per tracks è un GPX, KML o KMZ; la zona può essere anche un GeoJSON.
 Esce con 0 se tutto è a posto, 1 se un file non lo è, 2 se il comando è sbagliato.`;
 
 type Command = (args: string[]) => Promise<number>;
@@ -26,6 +29,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['debrief', async () => (await import('./debrief.ts')).debrief],
   ['demo', async () => (await import('./demo.ts')).demo],
   ['diff', async () => (await import('./diff.ts')).diff],
+  ['tracks', async () => (await import('./tracks.ts')).tracks],
 ]);
 
 async function run([name, ...args]: string[]): Promise<number> {

@@ -6,7 +6,7 @@ import { verifyContents } from '../verify/contents.ts';
 import { refusal, type Problem, type VerifiedFile } from '../verify/verdict.ts';
 
 /** Never reads much past the limit, even from a pipe. */
-async function read(path: string): Promise<Uint8Array | Problem> {
+export async function readWithinLimit(path: string): Promise<Uint8Array | Problem> {
   try {
     if ((await stat(path)).size > LIMITS.fileBytes) return 'too-large';
     return await buffer(createReadStream(path, { end: LIMITS.fileBytes }));
@@ -17,7 +17,7 @@ async function read(path: string): Promise<Uint8Array | Problem> {
 
 /** The verdict on a file, or on each diary inside it. It never throws. */
 export async function* verifyPath(path: string): AsyncGenerator<VerifiedFile> {
-  const file = await read(path);
+  const file = await readWithinLimit(path);
   if (typeof file === 'string') yield { name: path, verification: refusal(file) };
   else yield* verifyContents(path, file);
 }
