@@ -1,15 +1,19 @@
 - term: Alert automatico
   meaning: Chiamata di soccorso fatta in automatico da un dispositivo di allarme.
   synonyms: [allarme telefonico, antifurto, combinatore]
+  everyday: [allarme di casa, allarme del negozio, sirena, messaggio registrato]
 - term: Applicativo NUE 112
   meaning: Il software con cui il Call Center Laico gestisce le chiamate.
+  everyday: [programma, software, gestionale, computer]
 - term: AREU
   meaning: Azienda Regionale Emergenza Urgenza, a cui fanno capo le centrali dell'Emergenza Sanitaria.
   synonyms: [ambulanza, soccorso sanitario]
+  everyday: [118, sanità]
 - term: Call Center Laico
   meaning: "Il PSAP 1: riceve le chiamate e le trasferisce alla centrale operativa competente."
   aliases: [Call Center Laici]
   synonyms: [centrale unica, centralino 112]
+  everyday: [cur, centrale 112, centrale unica di risposta]
 - term: Call taking
   meaning: La ricezione della chiamata e la procedura che porta al suo smistamento.
   synonyms: [risposta, presa in carico]
@@ -24,6 +28,7 @@
 - term: Concentratore Interforze
   meaning: Sistema del CED Interforze da cui i PSAP ottengono identità e posizione del chiamante.
   synonyms: [localizzazione, geolocalizzazione]
+  everyday: [posizione del chiamante, rintracciare]
 - term: CED
   meaning: Centro elaborazione dati.
 - term: CTI
@@ -37,6 +42,7 @@
 - term: eCall
   meaning: Segnalazione di emergenza che parte da un veicolo.
   synonyms: [chiamata automatica auto]
+  everyday: [sos auto, chiamata dalla macchina, airbag]
 - term: ETNa
   meaning: Elenco Telefonico Nazionale, usato per identificare il chiamante.
 - term: Fault
@@ -56,6 +62,7 @@
   synonyms: [centralinista, call taker]
 - term: PCCT
   meaning: Piano Coordinato di Controllo del Territorio. Dove esiste, ripartisce le chiamate fra Polizia di Stato e Carabinieri.
+  everyday: [zone di competenza, competenza territoriale]
 - term: PdL
   meaning: Postazione di lavoro dell'operatore.
 - term: PS
@@ -66,10 +73,12 @@
 - term: PSAP 1
   meaning: Il centro di primo livello, cioè il Call Center Laico.
   aliases: [PSAP1]
+  everyday: [primo livello]
 - term: PSAP 2
   meaning: La sala o centrale operativa che riceve la chiamata smistata e gestisce l'intervento.
   aliases: [PSAP2]
   synonyms: [centrale di secondo livello]
+  everyday: [secondo livello, centrale competente]
 - term: PSTN
   meaning: Public Switched Telephone Network, la rete telefonica pubblica.
 - term: Registratore vocale
@@ -77,17 +86,20 @@
 - term: Scheda contatto
   meaning: Documento elettronico con identità e posizione del chiamante e con la classificazione dell'evento.
   aliases: [scheda di contatto]
+  everyday: [scheda chiamata, scheda evento]
 - term: SIM
   meaning: La scheda che registra un cellulare presso un gestore telefonico.
 - term: Single point of failure
   meaning: Componente che, se si guasta, compromette l'intero sistema.
 - term: SMS
   meaning: Breve messaggio di testo inviato da un cellulare.
+  everyday: [messaggino, messaggio di testo]
 - term: TDM
   meaning: Time Division Multiplexing, la tecnica tradizionale di trasmissione della voce. Qui è la riserva del VoIP.
 - term: Trabocco
   meaning: Afflusso di chiamate superiore a quello che un PSAP 1 può gestire in tempi accettabili.
   synonyms: [overflow, sovraccarico, troppe chiamate]
+  everyday: [picco di chiamate, linee intasate, centralino intasato, centrale satura, tante chiamate, molte chiamate]
 - term: VoIP
   meaning: "Voice over IP: telefonate trasmesse con il protocollo Internet."
 - term: VPN

@@ -1,5 +1,6 @@
 - term: AF/UCL
   meaning: Il mezzo UCL che la Sala Operativa invia per allestire il posto di comando, con almeno un operatore SO e due TAS2.
+  everyday: [furgone, camper, carro comando]
 - term: AGEA
   meaning: Agenzia per le erogazioni in agricoltura, fonte delle ortofoto della mappa di base.
 - term: APR
@@ -17,12 +18,15 @@
   meaning: "Mappa di base: il progetto SAR.gmw, preparato in anticipo, che fa da sfondo al lavoro."
   aliases: [BaseMap]
   synonyms: [mappa di base, base cartografica]
+  everyday: [sfondo, cartografia di base]
 - term: Battuta
   meaning: La perlustrazione di una zona, di un percorso o di un punto da parte di una squadra.
   synonyms: [bonifica, perlustrazione]
+  everyday: [rastrellamento, setacciare, perlustrare, controllata, bonificata]
 - term: CINO
   meaning: Sigla delle squadre di cinofili.
   synonyms: [cani, unità cinofila]
+  everyday: [cane molecolare, cani da ricerca]
 - term: CNSAS
   meaning: Corpo Nazionale Soccorso Alpino e Speleologico.
   synonyms: [soccorso alpino]
@@ -37,6 +41,7 @@
   meaning: Codice di procedura penale.
 - term: CRONOLOGICO
   meaning: Il file con le comunicazioni e le informazioni di valore operativo, giuridico o statistico di tutta la ricerca.
+  everyday: [cronologia, registro eventi]
 - term: CTR
   meaning: Carta tecnica regionale.
 - term: DB
@@ -53,6 +58,7 @@
 - term: DPI
   meaning: Dispositivi di protezione individuale.
   synonyms: [protezioni]
+  everyday: [casco, equipaggiamento protettivo]
 - term: DPR
   meaning: Decreto del Presidente della Repubblica.
 - term: DS
@@ -65,6 +71,7 @@
 - term: DTS
   meaning: "Direttore tecnico dei soccorsi: il funzionario di guardia che dirige la ricerca sul posto."
   synonyms: [incident commander, funzionario di guardia]
+  everyday: [capo della ricerca, direttore delle ricerche, coordinatore delle ricerche]
 - term: ELI
   meaning: Sigla della squadra con elicottero.
   synonyms: [elicottero]
@@ -84,6 +91,7 @@
 - term: GIS
   meaning: "Sistema informativo geografico: il software per analizzare, pianificare e monitorare la ricerca."
   synonyms: [Global Mapper]
+  everyday: [programma di cartografia, software cartografico]
 - term: GMP
   meaning: Esportazione del lavoro di Global Mapper, nominata con data e ora e fatta almeno una volta al giorno.
 - term: GMW
@@ -91,6 +99,7 @@
 - term: GPS
   meaning: Ricevitore satellitare con cui ogni squadra registra la traccia della battuta.
   synonyms: [navigatore]
+  everyday: [garmin, palmare]
 - term: GPX
   meaning: Formato dei file che si caricano sui GPS e se ne scaricano.
 - term: HGT
@@ -106,6 +115,7 @@
   meaning: Codice che identifica l'apparecchio telefonico.
 - term: IMSI
   meaning: Codice che identifica l'utenza mobile, cioè la SIM.
+  everyday: [numero della sim]
 - term: INDIA
   meaning: Codice sanitario di chi viene trovato. Va da INDIA0 a INDIA3 per i salvataggi; INDIA4 corrisponde ai ritrovamenti.
   aliases: [INDIA0, INDIA1, INDIA2, INDIA3, INDIA4]
@@ -124,6 +134,7 @@
 - term: Modulo SAR
   meaning: Il file che raccoglie i dati della segnalazione e del disperso, dalla sala operativa al PCA.
   synonyms: [scheda del disperso]
+  everyday: [scheda persona scomparsa, identikit]
 - term: NUE
   meaning: Numero Unico Europeo di emergenza, il 112.
   aliases: [112NUE]
@@ -132,9 +143,11 @@
 - term: PCA
   meaning: "Posto di Comando Avanzato: il luogo da cui si pianificano, coordinano e analizzano le ricerche."
   synonyms: [posto di comando]
+  everyday: [campo base, base operativa, quartier generale]
 - term: Persona dispersa
   meaning: Chi è in potenziale pericolo perché non rientra, è in un ambiente non antropizzato e non è in grado di indicare dove si trova.
   synonyms: [disperso]
+  everyday: [persa, perso, smarrito, sparito, escursionista, fungaiolo, cercatore di funghi]
 - term: Persona scomparsa
   meaning: Chi è oggetto di una denuncia all'autorità di pubblica sicurezza, secondo la legge 203/2012.
   synonyms: [scomparso]
@@ -145,10 +158,12 @@
 - term: PUA
   meaning: "Punto di Ultimo Avvistamento: dove la persona è stata vista l'ultima volta."
   synonyms: [ultimo avvistamento]
+  everyday: [visto ultima volta]
 - term: RESTRICTED_AREA
   meaning: Zona di ricerca inaccessibile, almeno nell'immediato.
   aliases: [RESTRICTED AREA]
   synonyms: [zona inaccessibile]
+  everyday: [zona vietata, zona irraggiungibile, area interdetta]
 - term: ROS
   meaning: Responsabile delle operazioni di soccorso. Ha questa funzione chi guida una squadra di ricerca.
   synonyms: [caposquadra, capo squadra, team leader]
@@ -156,6 +171,7 @@
   meaning: Soccorso acquatico.
 - term: SAF
   meaning: "Speleo Alpino Fluviale: la componente per forre, ambienti ipogei e luoghi impervi."
+  everyday: [speleologi, alpinisti, rocciatori]
 - term: SAPR
   meaning: Sistemi aeromobili a pilotaggio remoto, e la componente che li impiega.
   synonyms: [droni, drone]
@@ -171,9 +187,11 @@
   meaning: Sommozzatori.
   aliases: [SMZT]
   synonyms: [sub, subacquei]
+  everyday: [palombari, immersione]
 - term: SO
   meaning: Sala Operativa del Comando provinciale.
   synonyms: [centrale, sala radio]
+  everyday: [sala 115, centralino, centrale operativa]
 - term: SO115
   meaning: L'applicativo su cui la Sala Operativa registra dati, informazioni e attività.
 - term: S.O.R.
@@ -194,11 +212,13 @@
   meaning: L'operatore che acquisisce, analizza e archivia le informazioni geografiche per chi dirige la ricerca.
   aliases: [TAS 2]
   synonyms: [cartografo, topografo]
+  everyday: [mappatore, addetto alle mappe, operatore gis, tas]
 - term: TPSS
   meaning: Tecniche di primo soccorso sanitario.
 - term: UCL
   meaning: "Unità di Comando Locale: il veicolo su cui di solito si allestisce il PCA."
   synonyms: [furgone comando]
+  everyday: [camper, furgone]
 - term: UPN
   meaning: "Ultimo Punto Noto: dove tracce concrete mostrano che la persona è stata o è passata."
 - term: UTM
@@ -222,3 +242,4 @@
   meaning: La porzione dell'area assegnata a una squadra.
 - term: Zonizzazione
   meaning: La suddivisione dell'area di ricerca in punti, percorsi e zone.
+  everyday: [dividere in zone, settori, suddivisione]

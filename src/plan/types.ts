@@ -129,6 +129,13 @@ export type Form = {
 };
 
 export type Term = { term: string; meaning: string; aliases: string[]; synonyms: string[] };
+
+/** For search alone: other words for a thing, and the questions that its page answers. */
+export type Aid = { everyday?: string[]; questions?: string[] };
+/** By term or by id. The plan's own `everyday` words say which plan a query is about. */
+export type SearchAids = Pick<Aid, 'everyday'> &
+  Record<'terms' | 'roles' | 'phases' | 'forms', Record<string, Aid>>;
+
 export type Annex = { id: string; title: string; page: string };
 
 export type Deck = {
@@ -147,6 +154,10 @@ export type Chapter = {
   source: string;
   group: string;
   order: number;
+  /** What a trainee might ask that the chapter answers. */
+  questions?: string[];
+  /** The names of the tools that it shows, each with the anchor of its section. */
+  embeds: { tool: string; anchor: string }[];
   /** The text under each heading. The first section, before any heading, has an empty anchor. */
   sections: { anchor: string; heading: string; text: string }[];
   flags: { kind: 'reading' | 'missing'; text: string; anchor: string; annex?: string }[];
@@ -180,6 +191,7 @@ export type Plan = PlanOutline & {
   decks: Deck[];
   /** The files of `tools/`, by name. Each has passed its tool's schema. */
   tools: Record<string, unknown>;
+  aids?: SearchAids;
 };
 
 /** `dati/<plan>.json`. A public interface: add fields, never rename or remove one. */

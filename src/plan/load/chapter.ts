@@ -17,12 +17,16 @@ const COMPONENTS: Partial<Record<string, string[]>> = {
 type Context = Pick<SheetContext, 'plan' | 'annexes' | 'report'> & { tools: string[] };
 
 /** Validates a chapter's body and extracts what search and the list of reading notes need. */
-export function readChapterBody(nodes: Nodes[], context: Context): Pick<Chapter, 'sections' | 'flags'> {
+export function readChapterBody(
+  nodes: Nodes[],
+  context: Context,
+): Pick<Chapter, 'sections' | 'flags' | 'embeds'> {
   const { report } = context;
   const slugger = new Slugger();
   let section = { anchor: '', heading: '', text: '' };
   const sections = [section];
   const flags: Chapter['flags'] = [];
+  const embeds: Chapter['embeds'] = [];
 
   const inspect = (node: Nodes): false => {
     if (/^mdx(Flow|Text)Expression$|^mdxjsEsm$/.test(node.type)) {
@@ -39,6 +43,7 @@ export function readChapterBody(nodes: Nodes[], context: Context): Pick<Chapter,
     if (node.name === 'Tool' && !context.tools.includes(name)) {
       report(lineOf(node), `The tool "${name}" has no data. Add tools/${name}.yaml.`);
     }
+    if (node.name === 'Tool') embeds.push({ tool: name, anchor: section.anchor });
     if (node.name === 'Reading' || node.name === 'Missing') {
       const kind = node.name === 'Reading' ? 'reading' : 'missing';
       flags.push({ kind, text: plainText(node.children), anchor: section.anchor, annex });
@@ -58,5 +63,5 @@ export function readChapterBody(nodes: Nodes[], context: Context): Pick<Chapter,
       section.text = `${section.text} ${text}`.trim();
     }
   }
-  return { sections, flags };
+  return { sections, flags, embeds };
 }

@@ -10,6 +10,7 @@ import { addReverseLinks, pageProblem, refProblem } from './links.ts';
 import { readMdx } from './mdx.ts';
 import { oneOf, PlanError, type Problem } from './problems.ts';
 import * as schema from './schema.ts';
+import { readGlossaryAndAids } from './search-aids.ts';
 import { readSheetBody } from './sheet.ts';
 import { readToolData, type LoadableTool } from './tools.ts';
 
@@ -114,7 +115,7 @@ function readPlan(folder: PlanFolder, id: string, tools: LoadableTool[]): Plan |
     id,
     ...outline,
     forms: readForms(folder, formIds, ids(outline.roles), tools),
-    glossary: folder.yaml('glossary.yaml', schema.glossaryFile) ?? [],
+    ...readGlossaryAndAids(folder, outline, formIds),
     annexes: folder.yaml('annexes.yaml', schema.annexesFile) ?? [],
     decks: folder.yaml('decks.yaml', schema.decksFile) ?? [],
     tools: readToolData(folder, outline, tools),

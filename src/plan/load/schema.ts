@@ -66,12 +66,27 @@ export const sheetFrontmatter = z.strictObject({
   ordered: z.boolean().optional(),
 });
 
+const questions = z
+  .array(text.refine((value) => /^[^?]+\?$/.test(value), 'Write one question, and end it with "?".'))
+  .optional();
+const everyday = z
+  .array(text.refine((value) => /[\p{L}\d]/u.test(value), 'Write a word or a short phrase.'))
+  .optional();
+
+export const searchFile = z.strictObject({
+  everyday,
+  roles: z.record(z.string(), z.strictObject({ everyday, questions })).default({}),
+  phases: z.record(z.string(), z.strictObject({ everyday })).default({}),
+  forms: z.record(z.string(), z.strictObject({ everyday, questions })).default({}),
+});
+
 export const chapterFrontmatter = z.strictObject({
   title: text,
   summary: text,
   source: text,
   group: text.default('Capitoli'),
   order: z.number().default(100),
+  questions,
 });
 
 export const glossaryFile = uniqueList(
@@ -80,6 +95,7 @@ export const glossaryFile = uniqueList(
     meaning: text,
     aliases: z.array(text).default([]),
     synonyms: z.array(text).default([]),
+    everyday,
   }),
   'term',
 );
