@@ -36,8 +36,8 @@ export type Example = {
 
 export const EXAMPLES_PATH = '/dati/esempi/esercitazioni.json';
 
-const PREFIX = 'esempio-';
-export const isExample = ({ event }: Header): boolean => event.id.startsWith(PREFIX);
+export const EXAMPLE_PREFIX = 'esempio-';
+export const isExample = ({ event }: Header): boolean => event.id.startsWith(EXAMPLE_PREFIX);
 
 export const exampleName = ({ name }: Example): string => `Esempio inventato: ${name}`;
 
@@ -104,7 +104,7 @@ function inputOf(action: Action, { plan, example, state, stamp }: Stage): Input 
 
 /** The posts' diaries, as a new event each time. Throws a ScriptError. */
 export function playExample(example: Example, plan: PlanData): Diary[] {
-  const event = { id: PREFIX + randomId(), name: exampleName(example), shared: true };
+  const event = { id: EXAMPLE_PREFIX + randomId(), name: exampleName(example), shared: true };
   return example.posts.map(({ role, operator, clock, log }, post) => {
     const stamp = (seconds: number): Stamp => ({
       ...example.start,

@@ -98,8 +98,13 @@ export function apply(state: DiaryState, entry: Entry): void {
       push(state.details, entry.amends, entry);
       break;
     case 'form':
-      if (entry.definition && !state.forms.has(entry.form)) {
-        state.forms.set(entry.form, { definition: entry.definition, entries: [] });
+      // From version 2, a later definition adds fields to a form that an earlier release began.
+      if (entry.definition && (!state.forms.has(entry.form) || entry.values._version)) {
+        state.forms.set(entry.form, {
+          entries: [],
+          ...state.forms.get(entry.form),
+          definition: entry.definition,
+        });
       }
       state.forms.get(entry.form)?.entries.push(entry);
       break;

@@ -1,5 +1,6 @@
 import type { Field, Form } from '../plan/types.ts';
 import type { Input } from '../diary/recorder.ts';
+import { MARKS } from '../diary/form-entry.ts';
 import { Refusal } from '../diary/rules.ts';
 import type { DiaryState } from '../diary/state.ts';
 import { dayOf } from '../base/time.ts';
@@ -72,14 +73,20 @@ type Content = {
   happened?: Stamp;
   /** Fields to seal in this entry, beside those that the form marks. */
   sealed?: string[];
+  /** `form` may have fields that the diary's definition lacks, because an earlier release began it. */
+  mayExtend?: boolean;
 };
 
 /** An entry of `form`, with its personal values set apart and its definition if it is the first. */
-export function entryOf(state: DiaryState, form: Form, { record, values, happened, sealed }: Content): Input {
+export function entryOf(state: DiaryState, form: Form, content: Content): Input {
+  const { record, values, happened, sealed, mayExtend } = content;
   // An emptied field is public, or a copy without personal data would say that it hides something.
   const isPersonal = ([id, value]: [string, string]): boolean =>
     !!value && !!(fieldOf(form, id)?.personal || sealed?.includes(id));
   const pairs = [...values];
+  const held = state.forms.get(form.id)?.definition;
+  const extendsHeld = !!mayExtend && !!held && pairs.some(([id]) => fieldOf(form, id) && !fieldOf(held, id));
+  if (extendsHeld) pairs.push([MARKS.version, '2']);
   return {
     kind: 'form',
     form: form.id,
@@ -87,6 +94,6 @@ export function entryOf(state: DiaryState, form: Form, { record, values, happene
     values: Object.fromEntries(pairs.filter((pair) => !isPersonal(pair))),
     personal: Object.fromEntries(pairs.filter(isPersonal)),
     ...(happened && { happened }),
-    ...(!state.forms.has(form.id) && { definition: form }),
+    ...((!held || extendsHeld) && { definition: form }),
   };
 }

@@ -8,7 +8,7 @@ import { entryOf, FieldRefusal, readChanges, type Typed } from '../../forms/chec
 import { MARKS } from '../../diary/form-entry.ts';
 import { FIELDS, registerDefinition, type RecordType } from './fields.ts';
 import { LINKS, registerOf, type Item, type Register } from './fold.ts';
-import type { Standing } from './mission-standing.ts';
+import { standingText, type Standing } from './mission-standing.ts';
 
 export type Values = Record<string, string>;
 export type Change = { record: string; summary: string; values: Values; sealed?: string[] };
@@ -26,8 +26,17 @@ export function registerEntry(
 ): Input {
   const { record, summary, values, sealed } = command(registerOf(state, form.id), happened ?? now);
   const pairs = Object.entries({ ...values, [MARKS.summary]: summary });
-  return entryOf(state, registerDefinition(form), { record, values: pairs, sealed, happened });
+  return entryOf(state, registerDefinition(form), {
+    record,
+    values: pairs,
+    sealed,
+    happened,
+    mayExtend: true,
+  });
 }
+
+/** For a record that a reader of format version 1 would miss or misread. */
+export const NEEDS_VERSION_2: Values = { [MARKS.version]: '2' };
 
 export function refuse(message: string): never {
   throw new Refusal(message);
@@ -55,7 +64,7 @@ export function update(item: Item, summary: string, values: Values): Change {
   return { record: item.id, summary, values };
 }
 
-export const standingValues = ({ status, count }: Standing): Values => ({
-  stato: status,
-  'numero-battute': String(count),
+export const standingValues = (standing: Standing): Values => ({
+  stato: standingText(standing),
+  'numero-battute': String(standing.count),
 });

@@ -1,7 +1,8 @@
 import type { Tool } from '../tool.ts';
 import { registerBlanks } from './blanks.ts';
 import { registerPrintouts } from './print.ts';
-import { RULES, SAF_READING } from './mission-standing.ts';
+import { MAP_READINGS } from './map/readings.ts';
+import { READINGS, RULES } from './mission-standing.ts';
 
 export const searchRegister: Tool = {
   name: 'search-register',
@@ -9,7 +10,7 @@ export const searchRegister: Tool = {
     printouts: registerPrintouts,
     blanks: registerBlanks,
     rules: RULES,
-    readings: [SAF_READING],
+    readings: [...READINGS, ...MAP_READINGS],
     holdsPersonalData: true,
   },
 };

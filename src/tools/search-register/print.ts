@@ -8,14 +8,16 @@ import {
   personName,
   registerOf,
   fieldText,
+  type Mission,
   type Register,
   type Rescuer,
   type Sortie,
   type Team,
 } from './fold.ts';
-import { searchNames } from './names.ts';
+import { sectorName } from './sectors.ts';
+import { searchNames, trackNames } from './names.ts';
 import { shiftSummaries, type ShiftSummary } from './shifts.ts';
-import type { Status } from './mission-standing.ts';
+import { standingText, type Status } from './mission-standing.ts';
 import { fullName } from './withdraw.ts';
 
 /** The register's tables. The blank paper form has the same columns. */
@@ -26,8 +28,9 @@ export const TABLES = {
   },
   teams: {
     title: 'Composizione squadre',
-    columns: ['Squadra', 'Componenti', 'Responsabile', 'ENTE_SAR', 'Materiale', 'Stato'],
+    columns: ['Squadra', 'Componenti', 'Responsabile', 'ENTE_SAR', 'Settore', 'Materiale', 'Stato'],
   },
+  sectors: { title: 'Settori', columns: ['Settore', 'Responsabile', 'Squadre'] },
   missions: {
     title: 'Missioni',
     columns: ['Missione', 'Ambiente', 'Descrizione', 'Stato', 'N° battute', 'Note'],
@@ -52,6 +55,15 @@ export function teamStatus(team: Team): string {
     return sortie.mission ? `Fuori, su ${sortie.mission.name}` : 'Fuori, in missione non pianificata';
   return team.successor ? `Diventata ${team.successor.name}` : team.active ? 'Disponibile' : 'Sciolta';
 }
+
+export const missionDescription = (mission: Mission): string =>
+  [
+    fieldText(mission, 'tipo-percorso'),
+    fieldText(mission, 'descrizione'),
+    mission.parent && `Staccata da ${mission.parent.name}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 
 export const staysText = (state: DiaryState, { stays }: Rescuer): string =>
   stays
@@ -80,17 +92,12 @@ function sortieCells(state: DiaryState, sortie: Sortie, returned = !!sortie.back
   const { team, mission, time, back } = sortie;
   const start = [team.name, mission?.name ?? 'Non pianificata', formatMinute(state, time)];
   return back && returned
-    ? [
-        ...start,
-        formatMinute(state, back.time),
-        fieldText(back, 'nomi-tracce') || 'Nessuna',
-        findings(sortie),
-      ]
+    ? [...start, formatMinute(state, back.time), trackNames(sortie).join(', ') || 'Nessuna', findings(sortie)]
     : [...start, 'Ancora fuori', '', ''];
 }
 
 function registerBlocks(state: DiaryState, register: Register): Block[] {
-  const { search, rescuers, teams, missions, sorties, withdrawn } = register;
+  const { search, rescuers, teams, missions, sorties, sectors, withdrawn } = register;
   const head = search ? [...filledIn(FIELDS.search, search.row), ...searchNames(search)] : [];
   const repeated = clashes(register);
   if (repeated.length > 0) head.push(['Attenzione', clashText(repeated)]);
@@ -98,8 +105,8 @@ function registerBlocks(state: DiaryState, register: Register): Block[] {
   const missionRows = missions.map((mission) => [
     mission.name,
     fieldText(mission, 'ambiente'),
-    fieldText(mission, 'descrizione'),
-    mission.status,
+    missionDescription(mission),
+    standingText(mission),
     String(mission.count),
     mission.note,
   ]);
@@ -108,8 +115,14 @@ function registerBlocks(state: DiaryState, register: Register): Block[] {
     team.members.map(personName).join(', '),
     team.leader ? personName(team.leader) : '',
     fieldText(team.leader, 'ente'),
+    sectorName(team.sector),
     fieldText(team, 'materiale'),
     teamStatus(team),
+  ]);
+  const sectorRows = sectors.map((sector) => [
+    sectorName(sector),
+    sector.leader ? personName(sector.leader) : '',
+    names(teams.filter((team) => team.sector === sector)),
   ]);
   const rescuerRows = rescuers.map((rescuer) => [
     rescuer.name,
@@ -123,6 +136,7 @@ function registerBlocks(state: DiaryState, register: Register): Block[] {
       'sorties',
       sorties.map((sortie) => sortieCells(state, sortie)),
     ),
+    ...table('sectors', sectorRows),
     ...table('teams', teamRows),
     ...table('rescuers', rescuerRows),
   ];
@@ -159,8 +173,9 @@ export function shiftFigures(state: DiaryState, summary: ShiftSummary): [string,
     [`Squadre fuori ${moment}`, names(stillOut)],
     ...STATUSES.map((status): [string, string] => [
       `${status} ${moment}`,
-      names(missions.filter((mission) => mission.status === status)),
+      names(missions.filter((mission) => mission.status === status && !mission.find)),
     ]),
+    ...missions.flatMap(({ name, find }): [string, string][] => (find ? [[find, name]] : [])),
   ];
 }
 

@@ -2,7 +2,8 @@ import type { Stamp } from '../../diary/types.ts';
 import type { Typed } from '../../forms/check.ts';
 import { creation, readTyped, refuse, refuseField, update, type Command } from './command.ts';
 import { numberOf, type Item, type Mission, type Register, type Rescuer, type Sortie } from './fold.ts';
-import { placeName, shiftName } from './names.ts';
+import { shiftName } from './names.ts';
+import { placeName } from './spelling.ts';
 import { standingAfter } from './mission-standing.ts';
 
 /** The place and date that name the folder, and where the counters resume if another diary came first. */
@@ -61,6 +62,7 @@ function summarise(register: Register, shift: Item | undefined, end: Stamp | und
     stillOut,
     missions: register.missions
       .filter(({ time, events }) => [time, ...events.map((event) => event.time)].some(({ at }) => at < to))
+      .filter(({ parent, time }) => !parent || time.at < to)
       .map((mission) => ({
         ...mission,
         ...standingAfter(mission.events.filter(({ time }) => time.at < to)),

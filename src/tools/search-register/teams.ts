@@ -2,6 +2,7 @@ import { isEarlier, type Typed } from '../../forms/check.ts';
 import {
   creation,
   findOrRefuse,
+  NEEDS_VERSION_2,
   readTyped,
   refuse,
   refuseField,
@@ -11,7 +12,8 @@ import {
 } from './command.ts';
 import { ACTIVE, DISSOLVED, GONE, PRESENT } from './fields.ts';
 import { LINKS, openSortie, personName, fieldText, type Register, type Rescuer, type Team } from './fold.ts';
-import { placeName } from './names.ts';
+import { GROUND_TEAMS } from './mission-standing.ts';
+import { placeName } from './spelling.ts';
 
 /** "Rossi Ada" and "ada ROSSI" are one person. */
 const identity = (name: string): string => placeName(name).split('_').sort().join(' ');
@@ -55,7 +57,8 @@ export function setPresence(id: string, present: boolean): Command {
   };
 }
 
-export type Lineup = { typed: Typed; members: string[]; leader: string };
+/** A team keeps its `sector` if none is given, and leaves it for an empty one. */
+export type Lineup = { typed: Typed; members: string[]; leader: string; sector?: string };
 
 export const hasMembers = (team: Team, ids: string[]): boolean =>
   team.members.length === new Set(ids).size && team.members.every(({ id }) => ids.includes(id));
@@ -85,15 +88,25 @@ const leaderValues = (leader: Rescuer): Values => ({
   'ente-sar': fieldText(leader, 'ente'),
 });
 
+const sectorValues = ({ sectors }: Register, id: string): Values => ({
+  [LINKS.sector]: id,
+  settore: id && fieldText(findOrRefuse(sectors, id), 'settore'),
+  ...NEEDS_VERSION_2,
+});
+
 function lineupOf(
   { rescuers }: Register,
   lineup: Lineup,
+  kind: string,
   own?: Team,
 ): { members: Rescuer[]; leader: Rescuer } {
   const members = [...new Set(lineup.members)].map((id) => findOrRefuse(rescuers, id));
-  if (members.length < 2) refuse('Una squadra ha almeno due persone. Scegli i componenti.');
+  // Linee guida, Tattica operativa, 8 asks two of a search team, and not of a specialist unit such as a handler and dog.
+  if (members.length < 2 && GROUND_TEAMS.includes(kind))
+    refuse('Una squadra di terra ha almeno due persone. Scegli i componenti.');
+  if (members.length === 0) refuse('Scegli almeno un componente.');
   checkFree(members, own);
-  const leader = members.find(({ id }) => id === lineup.leader);
+  const leader = members.length === 1 ? members[0] : members.find(({ id }) => id === lineup.leader);
   return { members, leader: leader ?? refuse('Scegli il responsabile fra i componenti.') };
 }
 
@@ -103,9 +116,15 @@ export function saveTeam(lineup: Lineup, id?: string): Command {
     const old = id ? findOrRefuse(register.teams, id) : undefined;
     if (old) checkActive(old);
     const changed = readTyped('team', lineup.typed, old);
-    const kind = changed.sigla ?? old?.kind;
-    const { members, leader } = lineupOf(register, lineup, old);
-    const led = (team: Team): Values => (team.leader === leader ? {} : leaderValues(leader));
+    const kind = changed.sigla ?? old!.kind;
+    const { members, leader } = lineupOf(register, lineup, kind, old);
+    const led = (team: Team): Values => ({
+      ...(team.leader !== leader && leaderValues(leader)),
+      ...(lineup.sector !== undefined &&
+        lineup.sector !== (team.sector?.id ?? '') &&
+        sectorValues(register, lineup.sector)),
+    });
+    const sector = lineup.sector ?? old?.sector?.id;
 
     if (old && kind === old.kind && hasMembers(old, lineup.members))
       return update(old, `Squadra ${old.name}: dati aggiornati`, { ...changed, ...led(old) });
@@ -123,6 +142,7 @@ export function saveTeam(lineup: Lineup, id?: string): Command {
     return creation('team', name, `Squadra ${name} formata${old ? `, al posto di ${old.name}` : ''}`, {
       ...readTyped('team', { sigla: kind, materiale: changed.materiale ?? fieldText(old, 'materiale') }),
       ...leaderValues(leader),
+      ...(sector && sectorValues(register, sector)),
       componenti: `soccorritori ${members.map((member) => member.name).join(', ')}`,
       nominativi: members.map(personName).join(', '),
       [LINKS.number]: number,

@@ -5,6 +5,7 @@ import { findOrRefuse, refuse, standingValues, type Command, type Values } from 
 import type { RecordType } from './fields.ts';
 import { LINKS, registerOf, fieldText, type Item, type Mission, type Register } from './fold.ts';
 import { standingAfter } from './mission-standing.ts';
+import { sectorName } from './sectors.ts';
 import { checkFree } from './teams.ts';
 
 /** The mission's standing without one of its events. */
@@ -18,9 +19,18 @@ function checkLatest(mission: Mission | undefined, id: string): void {
     );
 }
 
+function checkVerdict({ missions }: Register, id: string): Values {
+  const mission = missions.find(({ events }) => events.some((event) => event.id === id));
+  checkLatest(mission, id);
+  return without(mission, id);
+}
+
 // A record can be withdrawn only while nothing rests on it, so an old one never moves a current status.
 const CHECKS: Partial<Record<RecordType, (register: Register, id: string) => Values | void>> = {
-  rescuer({ teams }, id) {
+  rescuer({ teams, sectors }, id) {
+    const sector = sectors.find(({ leader }) => leader?.id === id);
+    if (sector)
+      refuse(`È responsabile del settore ${sectorName(sector)}. Indica prima un altro responsabile.`);
     const team = teams.find(({ members }) => members.some((member) => member.id === id));
     if (team) refuse(`Risulta nella squadra ${team.name}. Correggi i suoi dati, o annulla prima la squadra.`);
   },
@@ -32,11 +42,26 @@ const CHECKS: Partial<Record<RecordType, (register: Register, id: string) => Val
     checkFree(teams.find(({ successor }) => successor === team)?.members ?? [], team);
   },
   mission({ missions }, id) {
-    const { name, events } = findOrRefuse(missions, id);
-    if (events.length > 0) refuse(`${name} è già stata assegnata. Annulla prima rientri e partenze.`);
+    const { name, events, parent } = findOrRefuse(missions, id);
+    const latest = events.at(-1);
+    if (latest?.kind === 'split' && latest.id !== id)
+      refuse(`${name} è stata divisa. Annulla prima la parte staccata.`);
+    if (latest && latest.id !== id)
+      refuse(`${name} è già stata assegnata. Annulla prima rientri e partenze.`);
+    // The part goes back to the mission that it was cut from.
+    checkLatest(parent, id);
+  },
+  sector({ teams }, id) {
+    const team = teams.find(({ sector, active }) => active && sector?.id === id);
+    if (team) refuse(`${team.name} è in questo settore. Spostala prima in un altro.`);
+  },
+  object({ objects }, id) {
+    const area = objects.find((each) => fieldText(each, LINKS.centre) === id);
+    if (area) refuse(`È il centro di ${area.name}. Sposta il punto, o annulla prima l'area.`);
   },
   sortie({ sorties }, id) {
-    const { back, mission } = findOrRefuse(sorties, id);
+    const { back, mission, tracks } = findOrRefuse(sorties, id);
+    if (tracks.length > 0) refuse('Questa uscita ha una traccia allegata. Annulla prima la traccia.');
     if (back) refuse('La squadra è già rientrata. Annulla prima il rientro.');
     return without(mission, id);
   },
@@ -50,11 +75,8 @@ const CHECKS: Partial<Record<RecordType, (register: Register, id: string) => Val
       );
     return without(mission, id);
   },
-  reopening({ missions }, id) {
-    const mission = missions.find(({ events }) => events.some((event) => event.id === id));
-    checkLatest(mission, id);
-    return without(mission, id);
-  },
+  reopening: checkVerdict,
+  acceptance: checkVerdict,
 };
 
 const PREFIXES: Partial<Record<RecordType, string>> = {
@@ -63,6 +85,7 @@ const PREFIXES: Partial<Record<RecordType, string>> = {
   team: 'Squadra ',
   mission: 'Missione ',
   sortie: 'Partenza di ',
+  sector: 'Settore ',
 };
 
 const WITHDRAWN = 'registrazione annullata, inserita per errore';
@@ -73,9 +96,21 @@ export const fullName = (item: Item): string => `${PREFIXES[typeOf(item)] ?? ''}
 /** Withdraws a record that was entered by mistake. Its number is never given again. */
 export function withdraw(id: string): Command {
   return (register) => {
-    const { shifts, rescuers, teams, missions, sorties, reopenings } = register;
+    const { shifts, rescuers, teams, missions, sorties, verdicts, sectors, objects, tracks } = register;
     const returns = sorties.flatMap(({ back }) => back ?? []);
-    const item = findOrRefuse([shifts, rescuers, teams, missions, sorties, returns, reopenings].flat(), id);
+    const records: Item[][] = [
+      shifts,
+      rescuers,
+      teams,
+      missions,
+      sorties,
+      returns,
+      verdicts,
+      sectors,
+      objects,
+      tracks,
+    ];
+    const item = findOrRefuse(records.flat(), id);
     return {
       record: id,
       summary: `${fullName(item)}: ${WITHDRAWN}`,

@@ -6,12 +6,8 @@ import { formPrintouts } from '../../../src/forms/print.ts';
 import { registerEntry, type Command } from '../../../src/tools/search-register/command.ts';
 import { TEAM_KINDS } from '../../../src/tools/search-register/fields.ts';
 import { clashes, registerOf, fieldText, type Register } from '../../../src/tools/search-register/fold.ts';
-import {
-  addMission,
-  recordReturn,
-  reopenMission,
-  sendTeam,
-} from '../../../src/tools/search-register/missions.ts';
+import { acceptMission, addMission, reopenMission } from '../../../src/tools/search-register/missions.ts';
+import { recordReturn, sendTeam } from '../../../src/tools/search-register/sorties.ts';
 import { datedNames, searchNames } from '../../../src/tools/search-register/names.ts';
 import { saveSearch, startShift } from '../../../src/tools/search-register/shifts.ts';
 import {
@@ -291,6 +287,7 @@ test('no sequence of commands breaks a rule, or leaks a name into the copy', asy
     (now, a) => dissolveTeam(idAt(now.teams, a)),
     (now, a, b) => setPresence(idAt(now.rescuers, a), b % 3 > 0),
     (now, a) => reopenMission(idAt(now.missions, a), { note: 'Ripetere' }),
+    (now, a) => acceptMission(idAt(now.missions, a), { note: 'Basta così' }),
     (_, a, b, all) => withdraw(idAt(all.toReversed(), b % 2 ? a : 0)),
     ...[trip, trip, report, report],
   ];
@@ -318,18 +315,18 @@ test('no sequence of commands breaks a rule, or leaks a name into the copy', asy
     }
     const busy = register.teams.filter(({ active }) => active).flatMap(({ members }) => members);
     expect(new Set(busy.filter(({ present }) => present)).size).toBe(busy.length);
-    for (const { members, sorties, active } of register.teams) {
-      expect(members.length).toBeGreaterThanOrEqual(2);
+    for (const { members, sorties, active, kind } of register.teams) {
+      expect(members.length).toBeGreaterThanOrEqual(['SAR', 'SAF'].includes(kind) ? 2 : 1);
       expect(sorties.filter(({ back }) => !back).length).toBeLessThanOrEqual(active ? 1 : 0);
     }
-    for (const { status, sorties, count, note } of register.missions) {
+    for (const { status, sorties, count, note, awaitsVerdict } of register.missions) {
       reached.add(`${status}${count > 1 ? ' again' : ''}`);
       const valid = sorties.some(
         ({ team: { kind }, back }) =>
           ['SAR', 'SAF'].includes(kind) &&
           Object.entries(GOOD).every(([id, value]) => fieldText(back, id) === value),
       );
-      expect(status === 'IN_BATTUTA').toBe(sorties.some(({ back }) => !back));
+      expect(status === 'IN_BATTUTA').toBe(awaitsVerdict || sorties.some(({ back }) => !back));
       expect(status !== 'BATTUTA' || valid).toBe(true);
       if (status === 'DA_BATTERE')
         expect([count > 1, !!note]).toEqual([sorties.length > 0, sorties.length > 0]);

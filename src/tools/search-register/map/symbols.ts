@@ -16,6 +16,7 @@ export const SYMBOLS: Record<SymbolName, MapSymbol> = {
     dash: [6, 3],
     thin: true,
   },
+  WAYPOINT: { legend: 'Waypoint di una squadra', colour: '#1155cc', mark: 'diamond', thin: true },
   AREA_RICERCA: { legend: 'Area di ricerca', colour: INK, dash: [14, 6] },
   RESTRICTED_AREA: { legend: 'Area inaccessibile', colour: '#555555', pattern: 'cross' },
   PUA: { legend: 'PUA, punto di ultimo avvistamento', colour: '#00838f', mark: 'triangle' },

@@ -1,27 +1,18 @@
 import type { Stamp } from '../../../diary/types.ts';
 import type { Geometry, Track, UtmZone } from '../../../geo/types.ts';
 import type { Status } from '../mission-standing.ts';
+import type { ObjectType } from './object-types.ts';
 
-/** The procedure's object types that are neither missions nor tracks, by the name of their layer. */
-export type ObjectType =
-  | 'PUA'
-  | 'UPN'
-  | 'PCA'
-  | 'UCL'
-  | 'SUPPORTO'
-  | 'ABITAZIONE'
-  | 'SALVATAGGIO'
-  | 'RITROVAMENTO'
-  | 'AREA_RICERCA'
-  | 'RESTRICTED_AREA';
+export type { ObjectType };
 
 /** A key of `SYMBOLS`: how a feature is drawn, and its line in the legend. */
-export type SymbolName = ObjectType | Status | 'TRACCIA_ORDINARIA' | 'TRACCIA_SPECIALIZZATA';
+export type SymbolName = ObjectType | Status | 'TRACCIA_ORDINARIA' | 'TRACCIA_SPECIALIZZATA' | 'WAYPOINT';
 
 /** One thing on the map. The screen, the prints and the GIS files all draw from these. */
 export type MapFeature = {
   /** Its record in the register. */
   id: string;
+  /** A track's waypoints are of its kind too, with points for geometry. */
   kind: 'object' | 'mission' | 'track';
   /** Z1, PUA 2, Z1_SAR2_GPS10. */
   name: string;
