@@ -40,7 +40,7 @@ export function FormsDialog({ session, forms, initial, onClose }: Props): JSX.El
   const [chosen, setChosen] = useState<string>();
   const offered = formsOnOffer(state, forms);
   const direct = offered.find(({ id }) => id === initial);
-  if (direct) return <FormScreen session={session} form={direct} onClose={onClose} />;
+  if (direct) return <FormScreen session={session} form={direct} leaveForms={onClose} onClose={onClose} />;
 
   const open = offered.find(({ id }) => id === chosen);
   return (
@@ -62,7 +62,9 @@ export function FormsDialog({ session, forms, initial, onClose }: Props): JSX.El
           </ul>
         </Pane>
       </Screen>
-      {open && <FormScreen session={session} form={open} onClose={() => setChosen(undefined)} />}
+      {open && (
+        <FormScreen session={session} form={open} leaveForms={onClose} onClose={() => setChosen(undefined)} />
+      )}
     </>
   );
 }

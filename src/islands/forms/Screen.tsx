@@ -4,8 +4,8 @@ import type { Form } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 
-/** What every part of an open form needs. */
-export type FormProps = { session: Session; form: Form };
+/** What every part of an open form needs. `leaveForms` goes back to the checklist. */
+export type FormProps = { session: Session; form: Form; leaveForms?: () => void };
 
 type Props = { session: Session; title: string; onClose: () => void; children: ComponentChildren };
 

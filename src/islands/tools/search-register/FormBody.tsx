@@ -1,70 +1,14 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { clashes, registerOf } from '../../../tools/search-register/fold.ts';
-import { clashText } from '../../../tools/search-register/print.ts';
-import { lastWithdrawal } from '../../../tools/search-register/withdraw.ts';
-import { stampAt } from '../../../base/time.ts';
-import { Pane, Stored, type FormProps } from '../../forms/Screen.tsx';
-import { Missions, Rescuers, Teams } from './lists.tsx';
-import { Shifts } from './Shifts.tsx';
-import { TaskButton, TaskScreen, type Task } from './Task.tsx';
-import { missionTask, rescuerTask, searchTask, shiftTask, undoWithdrawalTask } from './tasks.tsx';
-import { teamTask } from './teamTask.tsx';
+import type { FormProps } from '../../forms/Screen.tsx';
+import { ErrorText } from '../../shared/fields.tsx';
+import { NOT_LOADED, useLoaded } from '../../shared/useLoaded.ts';
 
-const TABS = {
-  Soccorritori: { Body: Rescuers, task: () => rescuerTask() },
-  Squadre: { Body: Teams, task: () => teamTask() },
-  Missioni: { Body: Missions, task: () => missionTask },
-  Turno: { Body: Shifts, task: () => shiftTask(stampAt(Date.now())) },
-};
-type Tab = keyof typeof TABS;
-
-/** The register of a search: rescuers, teams, missions and shifts. */
+/** The register brings geometry with it, which no other form needs. */
 export function FormBody(props: FormProps): JSX.Element {
-  const { state } = props.session;
-  const register = registerOf(state, props.form.id);
-  const [tab, setTab] = useState<Tab>(register.teams.length > 0 ? 'Missioni' : 'Soccorritori');
-  const [task, setTask] = useState<Task>();
-  const start = state.closed ? undefined : setTask;
-  const { Body } = TABS[tab];
-  const creation = TABS[tab].task();
-  const repeated = clashes(register);
-  return (
-    <>
-      <Pane key={tab} readOnly={!start}>
-        {repeated.length > 0 && <p class="notice tone-danger">{clashText(repeated)}</p>}
-        {start && !register.search && tab !== 'Turno' && (
-          <div class="actions">
-            <TaskButton start={start} task={searchTask(register, state.entries[0]!)} tone="toned">
-              Indica località e data, o riprendi la numerazione
-            </TaskButton>
-          </div>
-        )}
-        {start && lastWithdrawal(state, props.form.id) && (
-          <div class="actions">
-            <TaskButton start={start} task={undoWithdrawalTask(() => props.session.state, props.form.id)}>
-              Annullata per sbaglio? Ripristina
-            </TaskButton>
-          </div>
-        )}
-        <Body {...props} register={register} start={start} />
-      </Pane>
-      <div class="form-foot">
-        <Stored {...props} />
-        <TaskButton start={start} task={creation} tone="primary">
-          {creation.title}
-        </TaskButton>
-        <div class="form-tabs" role="group" aria-label="Parti del registro">
-          {(Object.keys(TABS) as Tab[]).map((name) => (
-            <button type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
-              {name}
-            </button>
-          ))}
-        </div>
-      </div>
-      {start && task && (
-        <TaskScreen {...props} register={register} task={task} onClose={() => setTask(undefined)} />
-      )}
-    </>
+  const loaded = useLoaded(() => import('./RegisterScreen.tsx'));
+  return loaded ? (
+    <loaded.RegisterScreen {...props} />
+  ) : (
+    <ErrorText>{loaded === null ? NOT_LOADED : undefined}</ErrorText>
   );
 }

@@ -4,7 +4,7 @@ import { shiftFigures, shiftTitle } from '../../../tools/search-register/print.t
 import { shiftSummaries } from '../../../tools/search-register/shifts.ts';
 import { stampAt } from '../../../base/time.ts';
 import { Facts } from '../../forms/Facts.tsx';
-import { Name } from './cards.tsx';
+import { Name } from './Name.tsx';
 import { TaskButton, type TabProps } from './Task.tsx';
 import { searchTask, withdrawTask } from './tasks.tsx';
 

@@ -18,13 +18,19 @@ export type Task = {
   item?: Item;
   preset?: Typed;
   fields?: Field[];
+  /** Which of them to show, given what is typed so far. All, by default. */
+  shows?: (field: Field, typed: Typed) => boolean;
   body?: (entry: EntryDraft, register: Register) => ComponentChildren;
   status?: (entry: EntryDraft) => ComponentChildren;
   command: (typed: Typed) => Command;
 };
 
-/** `start` is absent once the diary is closed. */
-export type TabProps = FormProps & { register: Register; start?: (task: Task) => void };
+/** `start` is absent once the diary is closed, and `showMap` while the map is on show. */
+export type TabProps = FormProps & {
+  register: Register;
+  start?: (task: Task) => void;
+  showMap?: (id?: string) => void;
+};
 
 type ButtonProps = { start: TabProps['start']; task: Task; tone?: string; children: ComponentChildren };
 
@@ -53,7 +59,10 @@ export function TaskScreen({ session, form, register, task, onClose }: Props): J
     <Screen session={session} title={task.title} onClose={onClose}>
       <EntryForm entry={entry} label={task.label} status={task.status?.(entry)}>
         {task.body?.(entry, register)}
-        <Inputs fields={task.fields ?? []} entry={entry} />
+        <Inputs
+          fields={(task.fields ?? []).filter((field) => task.shows?.(field, entry.typed) ?? true)}
+          entry={entry}
+        />
       </EntryForm>
     </Screen>
   );

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { formatMinute } from '../../../forms/blocks.ts';
-import { fieldText, type Item, type Sortie } from '../../../tools/search-register/fold.ts';
+import type { Item, Sortie } from '../../../tools/search-register/fold.ts';
 import { findings } from '../../../tools/search-register/print.ts';
 import { fullName } from '../../../tools/search-register/withdraw.ts';
 import { lastSeq } from '../../../forms/rows.ts';
-import { CopyButton } from '../../forms/CopyButton.tsx';
 import { TaskButton, type TabProps } from './Task.tsx';
 import { withdrawTask } from './tasks.tsx';
+import { SortieTracks } from './tracks/SortieTracks.tsx';
 
 type CardProps = {
   tab: TabProps;
@@ -56,25 +56,13 @@ export function Card({
   );
 }
 
-export function Name({ name, label }: { name: string; label?: string }): JSX.Element {
-  return (
-    <div class="form-name">
-      <span>
-        {label && <span class="hint">{label}</span>}
-        <code>{name}</code>
-      </span>
-      <CopyButton text={name} name={name} />
-    </div>
-  );
-}
-
-/** Departures and returns, latest first, with the names to give their tracks. */
+/** Departures and returns, latest first, with their tracks. */
 export function Sorties({ tab, sorties }: { tab: TabProps; sorties: Sortie[] }): JSX.Element {
   const at = ({ time }: Item): string => formatMinute(tab.session.state, time);
   return (
     <>
       {sorties.toReversed().map((sortie) => (
-        <div class="form-sortie" key={sortie.id}>
+        <SortieTracks key={sortie.id} tab={tab} sortie={sortie}>
           <p>
             <b>{sortie.name}</b>
             <span class="hint">
@@ -82,10 +70,7 @@ export function Sorties({ tab, sorties }: { tab: TabProps; sorties: Sortie[] }):
             </span>
             {findings(sortie)}
           </p>
-          {fieldText(sortie.back, 'nomi-tracce')
-            .split(', ')
-            .map((name) => name && <Name name={name} />)}
-        </div>
+        </SortieTracks>
       ))}
     </>
   );

@@ -6,12 +6,24 @@ import {
   type Mission,
   type Team,
 } from '../../../tools/search-register/fold.ts';
-import { staysText, STATUSES, teamStatus } from '../../../tools/search-register/print.ts';
+import { standingText } from '../../../tools/search-register/mission-standing.ts';
+import { hasTeamOut } from '../../../tools/search-register/missions.ts';
+import { sectorName } from '../../../tools/search-register/sectors.ts';
+import { missionDescription, staysText, STATUSES, teamStatus } from '../../../tools/search-register/print.ts';
 import { lacksPhones } from '../../../tools/search-register/teams.ts';
 import { Card, Sorties, UndoButton } from './cards.tsx';
 import { departureTask, returnTask } from './sortieTasks.tsx';
 import { TaskButton, type TabProps } from './Task.tsx';
-import { describeTask, dissolveTask, presenceTask, reopenTask, rescuerTask, withdrawTask } from './tasks.tsx';
+import { Sectors } from './Sectors.tsx';
+import {
+  acceptTask,
+  describeTask,
+  dissolveTask,
+  presenceTask,
+  reopenTask,
+  rescuerTask,
+  withdrawTask,
+} from './tasks.tsx';
 import { teamTask } from './teamTask.tsx';
 
 /** The procedure's colours: red, orange, yellow. */
@@ -19,14 +31,15 @@ const TONES = { DA_BATTERE: 'danger', IN_BATTUTA: 'warning', BATTUTA: 'notice' }
 
 const joined = (parts: string[]): string => parts.filter(Boolean).join(' · ');
 
-function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission }): JSX.Element {
-  const { start, register } = tab;
-  const { status, sorties, events } = mission;
+export function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission }): JSX.Element {
+  const { start, register, showMap } = tab;
+  const { status, sorties, events, awaitsVerdict, find } = mission;
+  const isOut = hasTeamOut(mission);
   const latest = events.at(-1)?.id;
-  const reopening = register.reopenings.find(({ id }) => id === latest);
+  const verdict = register.verdicts.find(({ id }) => id === latest);
   const assign = (
     <TaskButton start={start} task={departureTask({ mission })}>
-      {status === 'IN_BATTUTA' ? "Aggiungi un'altra squadra" : `Assegna ${mission.name}`}
+      {isOut ? "Aggiungi un'altra squadra" : `Assegna ${mission.name}`}
     </TaskButton>
   );
   const returns = sorties
@@ -36,38 +49,69 @@ function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission }): JSX
         Rientro di {sortie.team.name}
       </TaskButton>
     ));
+  const reopen = (
+    <TaskButton start={start} task={reopenTask(mission)}>
+      Rimetti DA_BATTERE
+    </TaskButton>
+  );
+  const verdicts = (
+    <>
+      <TaskButton start={start} task={acceptTask(mission)}>
+        Il DTS la accetta
+      </TaskButton>
+      {reopen}
+    </>
+  );
   const more = (
     <>
       {status === 'IN_BATTUTA' && assign}
-      {status === 'BATTUTA' && (
-        <TaskButton start={start} task={reopenTask(mission)}>
-          Rimetti DA_BATTERE
-        </TaskButton>
-      )}
+      {status !== 'DA_BATTERE' && !isOut && !awaitsVerdict && reopen}
       <TaskButton start={start} task={describeTask(mission)}>
         Correggi la descrizione
       </TaskButton>
       {sorties.map(
         (each) => (!each.back || each.back.id === latest) && <UndoButton tab={tab} sortie={each} />,
       )}
-      {reopening && (
-        <TaskButton start={start} task={withdrawTask(reopening)} tone="danger">
-          Annulla la riapertura
+      {verdict && (
+        <TaskButton start={start} task={withdrawTask(verdict)} tone="danger">
+          Annulla {status === 'BATTUTA' ? 'il giudizio del DTS' : 'la riapertura'}
         </TaskButton>
       )}
     </>
   );
-  const actions = { DA_BATTERE: assign, IN_BATTUTA: returns, BATTUTA: null }[status];
+  const actions = awaitsVerdict
+    ? verdicts
+    : { DA_BATTERE: assign, IN_BATTUTA: returns, BATTUTA: null }[status];
   return (
-    <Card tab={tab} item={mission} status={status} tone={TONES[status]} actions={actions} more={more}>
+    <Card
+      tab={tab}
+      item={mission}
+      status={standingText(mission)}
+      tone={find ? 'neutral' : TONES[status]}
+      actions={actions}
+      more={more}
+    >
       <p>
-        {joined([
-          fieldText(mission, 'descrizione'),
-          fieldText(mission, 'ambiente'),
-          `Battuta n. ${mission.count}`,
-        ])}
+        {joined([missionDescription(mission), fieldText(mission, 'ambiente'), `Battuta n. ${mission.count}`])}
       </p>
-      {reopening && <p>Da ripetere: {mission.note}</p>}
+      {verdict && (
+        <p>
+          {status === 'BATTUTA' ? 'Accettata dal DTS' : 'Da ripetere'}: {fieldText(verdict, 'note')}
+        </p>
+      )}
+      {awaitsVerdict && (
+        <p class="notice tone-warning">
+          Una squadra l'ha battuta, un'altra no. Decide il DTS. Per farne ribattere solo una parte, dividila
+          sulla mappa.
+        </p>
+      )}
+      {showMap && (start || mission.shape) && (
+        <div class="actions">
+          <button type="button" class="button quiet" onClick={() => showMap(mission.id)}>
+            {mission.shape ? `${mission.name} sulla mappa` : `Disegna ${mission.name}`}
+          </button>
+        </div>
+      )}
       <Sorties tab={tab} sorties={sorties} />
     </Card>
   );
@@ -82,7 +126,7 @@ export function Missions(tab: TabProps): JSX.Element {
       <p class="form-chips">
         {STATUSES.map((status) => (
           <span class={`chip tone-${TONES[status]}`}>
-            {status}: {missions.filter((mission) => mission.status === status).length}
+            {status}: {missions.filter((mission) => mission.status === status && !mission.find).length}
           </span>
         ))}
       </p>
@@ -129,9 +173,13 @@ function TeamCard({ tab, team }: { tab: TabProps; team: Team }): JSX.Element {
         ))}
       </ul>
       <p class="hint">
-        {joined([`ENTE_SAR: ${fieldText(team.leader, 'ente')}`, fieldText(team, 'materiale')])}
+        {joined([
+          `ENTE_SAR: ${fieldText(team.leader, 'ente')}`,
+          team.sector ? `Settore ${sectorName(team.sector)}` : 'Senza settore',
+          fieldText(team, 'materiale'),
+        ])}
       </p>
-      {team.active && lacksPhones(team.members) && (
+      {team.active && team.members.length > 1 && lacksPhones(team.members) && (
         <p class="hint">Serve più di un contatto telefonico: aggiungili in «Soccorritori».</p>
       )}
       <Sorties tab={tab} sorties={team.sorties.filter((sortie) => !sortie.mission || sortie === last)} />
@@ -141,14 +189,16 @@ function TeamCard({ tab, team }: { tab: TabProps; team: Team }): JSX.Element {
 
 export function Teams(tab: TabProps): JSX.Element {
   const { teams } = tab.register;
-  if (teams.length === 0)
-    return <p class="muted">Nessuna squadra. Registra i soccorritori, poi formane una.</p>;
   return (
-    <ul class="stack">
-      {teams.toReversed().map((team) => (
-        <TeamCard key={team.id} tab={tab} team={team} />
-      ))}
-    </ul>
+    <>
+      <Sectors {...tab} />
+      {teams.length === 0 && <p class="muted">Nessuna squadra. Registra i soccorritori, poi formane una.</p>}
+      <ul class="stack">
+        {teams.toReversed().map((team) => (
+          <TeamCard key={team.id} tab={tab} team={team} />
+        ))}
+      </ul>
+    </>
   );
 }
 

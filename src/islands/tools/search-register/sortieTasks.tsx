@@ -1,20 +1,17 @@
 import type { JSX } from 'preact';
-import { FIELDS } from '../../../tools/search-register/fields.ts';
+import { FIELDS, returnFields } from '../../../tools/search-register/fields.ts';
 import {
+  fieldText,
   openSortie,
   type Mission,
   type Register,
   type Sortie,
   type Team,
 } from '../../../tools/search-register/fold.ts';
-import {
-  recordReturn,
-  returnName,
-  sendTeam,
-  shortcomingsOf,
-  verdictText,
-} from '../../../tools/search-register/missions.ts';
-import { gpsOf, needsGps } from '../../../tools/search-register/names.ts';
+import { standingText } from '../../../tools/search-register/mission-standing.ts';
+import { outcomeOf, recordReturn, returnName, sendTeam } from '../../../tools/search-register/sorties.ts';
+import { gpsOf, needsGps, unitsIn } from '../../../tools/search-register/names.ts';
+import type { Typed } from '../../../forms/check.ts';
 import { Check, Choices } from '../../shared/fields.tsx';
 import { Inputs } from '../../forms/Inputs.tsx';
 import type { EntryDraft } from '../../forms/useEntry.ts';
@@ -25,7 +22,7 @@ const UNPLANNED = 'unplanned';
 /** A team usually keeps its GPS from one sortie to the next. */
 function lastGps(team: Team | undefined): string {
   const sortie = team?.sorties.at(-1);
-  return sortie ? gpsOf(sortie) : '';
+  return sortie ? [...new Set(unitsIn(gpsOf(sortie)))].join(', ') : '';
 }
 
 type Props = { entry: EntryDraft; register: Register; fixed: 'team' | 'mission' };
@@ -42,7 +39,7 @@ function Assignment({ entry, register, fixed }: Props): JSX.Element {
           value={entry.value('mission')}
           onChange={(mission) => entry.set({ mission })}
           options={[
-            ...open.map(({ id, name, status }) => ({ id, name, hint: status })),
+            ...open.map((mission) => ({ id: mission.id, name: mission.name, hint: standingText(mission) })),
             { id: UNPLANNED, name: 'Non pianificata' },
           ]}
         />
@@ -92,19 +89,31 @@ export function departureTask(from: { team: Team } | { mission: Mission }): Task
   };
 }
 
+/** Files attached before the return is recorded say how many tracks there are, and from which GPS. */
+function returnPreset(sortie: Sortie): Typed {
+  const units = sortie.tracks.map((track) => fieldText(track, 'gps'));
+  if (units.length === 0) return { gps: gpsOf(sortie) };
+  return { tracce: String(units.length), gps: new Set(units).size > 1 ? units.join(', ') : units[0] };
+}
+
+function Outcome({ sortie, typed }: { sortie: Sortie; typed: Typed }): JSX.Element | null {
+  const isComplete = returnFields(!!typed.ritrovamento).every(({ id, required }) => !required || typed[id]);
+  if (!typed.ritrovamento && (!sortie.mission || !isComplete)) return null;
+  const { text, clears, find } = outcomeOf(sortie, typed);
+  return (
+    <p class={`notice tone-${clears || find ? 'ok' : 'warning'}`} role="status">
+      {text}
+    </p>
+  );
+}
+
 export const returnTask = (sortie: Sortie): Task => ({
   name: `return:${sortie.id}`,
   title: returnName(sortie),
-  preset: { gps: gpsOf(sortie) },
+  preset: returnPreset(sortie),
   fields: FIELDS.return.filter(({ id }) => id !== 'gps' || needsGps(sortie.team.kind)),
-  status({ typed }) {
-    if (!sortie.mission || !FIELDS.return.every(({ id, required }) => !required || typed[id])) return null;
-    const reasons = shortcomingsOf(sortie, typed);
-    return (
-      <p class={`notice tone-${reasons.length > 0 ? 'warning' : 'ok'}`} role="status">
-        {verdictText(reasons)}
-      </p>
-    );
-  },
+  // A team that found the person has no failure to explain.
+  shows: ({ id }, typed) => id !== 'note' || !typed.ritrovamento || !!typed.note,
+  status: ({ typed }) => <Outcome sortie={sortie} typed={typed} />,
   command: (typed) => recordReturn(sortie.id, typed),
 });

@@ -1,6 +1,22 @@
-import { FIELDS } from '../../../tools/search-register/fields.ts';
-import type { Item, Mission, Register, Rescuer, Team } from '../../../tools/search-register/fold.ts';
-import { addMission, describeMission, reopenMission } from '../../../tools/search-register/missions.ts';
+import { FIELDS, missionFields } from '../../../tools/search-register/fields.ts';
+import {
+  fieldText,
+  personName,
+  type Item,
+  type Mission,
+  type Register,
+  type Rescuer,
+  type Sector,
+  type Team,
+} from '../../../tools/search-register/fold.ts';
+import { saveSector, sectorName } from '../../../tools/search-register/sectors.ts';
+import { Choices } from '../../shared/fields.tsx';
+import {
+  acceptMission,
+  addMission,
+  describeMission,
+  reopenMission,
+} from '../../../tools/search-register/missions.ts';
 import { saveSearch, startShift } from '../../../tools/search-register/shifts.ts';
 import { dissolveTeam, saveRescuer, setPresence } from '../../../tools/search-register/teams.ts';
 import { fullName, undoWithdrawal, withdraw } from '../../../tools/search-register/withdraw.ts';
@@ -54,15 +70,16 @@ export const missionTask: Task = {
   title: 'Nuova missione',
   preset: { tipo: 'Zona', ambiente: 'Terra' },
   fields: FIELDS.mission,
-  command: addMission,
+  shows: (field, { tipo }) => missionFields(tipo).includes(field),
+  command: (typed) => addMission(typed),
 };
 
 export const describeTask = (mission: Mission): Task => ({
   name: `mission:${mission.id}`,
   title: fullName(mission),
   item: mission,
-  fields: FIELDS.mission.filter(({ required }) => !required),
-  command: ({ descrizione }) => describeMission(mission.id, descrizione),
+  fields: missionFields(fieldText(mission, 'tipo')).filter(({ required }) => !required),
+  command: (typed) => describeMission(mission.id, typed),
 });
 
 export const reopenTask = (mission: Mission): Task => ({
@@ -70,6 +87,40 @@ export const reopenTask = (mission: Mission): Task => ({
   title: `Rimetti ${mission.name} DA_BATTERE`,
   fields: FIELDS.reopening,
   command: (typed) => reopenMission(mission.id, typed),
+});
+
+export const acceptTask = (mission: Mission): Task => ({
+  name: `accept:${mission.id}`,
+  title: `Il DTS accetta ${mission.name}`,
+  body: () => (
+    <p>
+      {mission.name} diventa BATTUTA per intero, anche se una squadra ha riferito: «{mission.note}»
+    </p>
+  ),
+  fields: FIELDS.acceptance,
+  command: (typed) => acceptMission(mission.id, typed),
+});
+
+export const sectorTask = (sector?: Sector): Task => ({
+  name: `sector:${sector?.id ?? 'new'}`,
+  title: sector ? `Settore ${sectorName(sector)}` : 'Nuovo settore',
+  item: sector,
+  preset: { leader: sector?.leader?.id },
+  body: (entry, { rescuers }) =>
+    rescuers.length === 0 ? (
+      <p class="notice">Registra prima il suo responsabile in «Soccorritori».</p>
+    ) : (
+      <Choices
+        legend="Responsabile designato dal DTS"
+        value={entry.value('leader')}
+        onChange={(leader) => entry.set({ leader })}
+        options={rescuers
+          .filter((each) => each.present || each.id === sector?.leader?.id)
+          .map((each) => ({ id: each.id, name: personName(each), hint: each.team?.name }))}
+      />
+    ),
+  fields: FIELDS.sector,
+  command: (typed) => saveSector(typed, typed.leader ?? '', sector?.id),
 });
 
 export const withdrawTask = (item: Item): Task => ({

@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import type { Typed } from '../../../forms/check.ts';
 import { FIELDS, TEAM_KINDS } from '../../../tools/search-register/fields.ts';
 import { personName, fieldText, type Register, type Team } from '../../../tools/search-register/fold.ts';
+import { GROUND_TEAMS } from '../../../tools/search-register/mission-standing.ts';
+import { sectorName } from '../../../tools/search-register/sectors.ts';
 import { hasMembers, saveTeam } from '../../../tools/search-register/teams.ts';
 import { Check, Choices } from '../../shared/fields.tsx';
 import type { EntryDraft } from '../../forms/useEntry.ts';
@@ -38,8 +40,10 @@ function Lineup({
       />
       <fieldset class="form-personal">
         <legend>Componenti</legend>
-        <p class="hint">Dato personale. Almeno due, fra i presenti che non sono in un'altra squadra.</p>
-        {candidates.length < 2 && (
+        <p class="hint">
+          Dato personale. Fra i presenti che non sono in un'altra squadra: almeno due per SAR e SAF.
+        </p>
+        {candidates.length < (GROUND_TEAMS.includes(entry.value('sigla')) ? 2 : 1) && (
           <p class="notice">Non ce ne sono abbastanza: registrali in «Soccorritori».</p>
         )}
         <div class="stack">
@@ -50,12 +54,23 @@ function Lineup({
           ))}
         </div>
       </fieldset>
-      {chosen.length > 0 && (
+      {chosen.length > 1 && (
         <Choices
           legend="Responsabile"
           value={entry.value('leader')}
           onChange={(leader) => entry.set({ leader })}
           options={chosen.map((each) => ({ id: each.id, name: personName(each) }))}
+        />
+      )}
+      {register.sectors.length > 0 && (
+        <Choices
+          legend="Settore"
+          value={entry.value('sector')}
+          onChange={(sector) => entry.set({ sector })}
+          options={[
+            ...register.sectors.map((each) => ({ id: each.id, name: sectorName(each) })),
+            { id: '', name: 'Non ancora assegnato' },
+          ]}
         />
       )}
     </>
@@ -70,6 +85,7 @@ export const teamTask = (team?: Team): Task => ({
     sigla: team?.kind ?? 'SAR',
     members: team?.members.map(({ id }) => id).join(' '),
     leader: team?.leader?.id,
+    sector: team?.sector?.id,
   },
   body: (entry, register) => <Lineup entry={entry} register={register} team={team} />,
   fields: FIELDS.team.filter(({ required }) => !required),
@@ -78,5 +94,6 @@ export const teamTask = (team?: Team): Task => ({
     (typed.sigla !== team.kind || !hasMembers(team, idsIn(typed))) && (
       <p class="notice tone-warning">Non è più {team.name}: la squadra avrà un nuovo identificativo.</p>
     ),
-  command: (typed) => saveTeam({ typed, members: idsIn(typed), leader: typed.leader ?? '' }, team?.id),
+  command: (typed) =>
+    saveTeam({ typed, members: idsIn(typed), leader: typed.leader ?? '', sector: typed.sector }, team?.id),
 });

@@ -1,0 +1,19 @@
+import { routes } from '../../../plan/routes.ts';
+import type { PlanData } from '../../../plan/types.ts';
+import { href } from '../../../site/href.ts';
+import { deflate } from '../../../base/bytes.ts';
+import { inFilesTurn, keepFile } from '../../../storage/file-bytes.ts';
+import { storeDiary } from '../../../storage/store-diary.ts';
+import { exampleSearch } from '../../../tools/search-register/example.ts';
+
+/** Stores the made-up search as a diary of its own, and goes to it. */
+export async function openExample(plan: PlanData): Promise<void> {
+  const { diary, files } = await exampleSearch(plan);
+  const { slot } = await inFilesTurn(async () => {
+    for (const [sha256, bytes] of files)
+      await keepFile({ sha256, size: bytes.length, deflated: await deflate(bytes) });
+    // Counted as exported, so that the list of diaries does not warn of losing it.
+    return storeDiary(diary.entries, diary.count);
+  });
+  location.assign(href(routes.diary(slot)));
+}
