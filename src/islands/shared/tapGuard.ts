@@ -6,7 +6,8 @@ const ANYWHERE_MS = 180;
 const SAME_PLACE_MS = 500;
 /** A thumb lands within this of where it last did. */
 const THUMB_PX = 40;
-const GUARDED_CONTROLS = ':is(dialog, .runner, .start) :is(button, summary)';
+/** A button marked `data-repeats`, such as a map's zoom, is meant to be pressed several times running. */
+const GUARDED_CONTROLS = ':is(dialog, .runner, .start) :is(button, summary):not([data-repeats])';
 
 type Box = { left: number; top: number; width: number; height: number };
 
