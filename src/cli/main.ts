@@ -9,6 +9,7 @@ const USAGE = `Uso:
   diario verify FILE... [--json]               Verifica diari e rapporti firmati
   diario extract FILE [--out CARTELLA]         Salva il diario com'era alla firma, anche da un file alterato
       [--reprint]                              Lo ristampa invece dai soli dati verificati
+      [--files]                                Salva anche i file allegati al diario, uno per uno
   diario debrief FILE... [--json | --csv]      Unisce i diari: cronologia, tempi e omissioni
       [--include FILE] [--offset RUOLO=SECONDI] [--personal]
   diario demo CARTELLA [--example ID]          Scrive i diari firmati di un'esercitazione inventata

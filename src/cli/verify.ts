@@ -14,7 +14,7 @@ import { verifyPath } from './verify-path.ts';
 /** An element of `--json`. */
 type Result = Pick<
   Verification,
-  'status' | 'entries' | 'signatures' | 'problem' | 'reason' | 'sha256' | 'additions'
+  'status' | 'entries' | 'signatures' | 'problem' | 'reason' | 'sha256' | 'additions' | 'files'
 > & {
   file: string;
   /** Whether `diario extract` can give the document as it was signed. */
@@ -41,6 +41,7 @@ function summarise(file: string, verification: Verification): Result {
     reason,
     sha256,
     additions,
+    files: verification.files,
     extractable: !!signedPdf,
     kind,
     ...about,
@@ -63,12 +64,14 @@ function signatureLines(signature: SignatureReport, peers: SignatureReport[]): s
 }
 
 function describe(result: Result, peers: SignatureReport[]): string {
-  const { file, status, reason, kind, role, event, mode, entries, signatures } = result;
+  const { file, status, reason, kind, role, event, mode, entries, signatures, files } = result;
+  const checked = files?.filter(({ present }) => present).length;
   const count = `${formatNumber(entries)} ${entries === 1 ? 'voce' : 'voci'}`;
   const occasion = mode && MODE_NAMES[mode].toLowerCase();
   const lines = [
     reason,
     ...(role ? [`Diario di ${plainName(role)}, ${occasion} «${plainName(event ?? '')}»: ${count}`] : []),
+    ...(files ? [`File allegati, con l'impronta controllata: ${checked} su ${files.length}`] : []),
     ...(kind === 'report' ? [`Rapporto di debriefing: ${count}`] : []),
     ...signatures.flatMap((signature) => signatureLines(signature, peers)),
   ];

@@ -1,32 +1,68 @@
 import { decodeText } from '../base/decode-text.ts';
 import { LIMITS } from '../base/limits.ts';
 import { fitsInMemory } from '../base/json-size.ts';
+import { readBackupFiles, writeBackupFile } from './backup-files.ts';
+import type { PackedFile } from './files.ts';
 import { checkDiary } from './read.ts';
 import { formatIso } from '../base/time.ts';
 import type { Diary, Stamp } from './types.ts';
 
 const FORMAT = 'diario-di-sala-backup';
 const MAX_PROBLEMS = 20;
+const FILES_FRAME = ',"files":[\n\n]'.length;
 
 /** `exported` is how many of the diary's entries its last PDF held. */
 export type Kept = { diary: Diary; exported: number };
 
-/** The text of each backup file. There is more than one only where a single file would be too large to restore. */
-export function writeBackups(diaries: Kept[], now: Stamp, maxBytes: number = LIMITS.fileBytes): string[] {
-  const head = `{"format":"${FORMAT}","version":1,"created":"${formatIso(now)}","diaries":[\n`;
-  const files: string[][] = [];
-  let room = 0;
-  for (const kept of diaries) {
+/** One backup file being filled. `unpacked` is the size of its attached files once unpacked. */
+type Part = { diaries: string[]; files: Map<string, string>; bytes: number; unpacked: number };
+
+/** Only a part with attached files takes version 2, which an earlier release refuses as newer rather than drop them. */
+function textOf({ diaries, files }: Part, now: Stamp): string {
+  const list = (name: string, texts: string[]): string => `"${name}":[\n${texts.join(',\n')}\n]`;
+  const head = `{"format":"${FORMAT}","version":${files.size > 0 ? 2 : 1},"created":"${formatIso(now)}"`;
+  const attached = files.size > 0 ? `,${list('files', [...files.values()])}` : '';
+  return `${head},${list('diaries', diaries)}${attached}}\n`;
+}
+
+/**
+ * The text of each backup file. There is more than one only where a single file would be too large to restore.
+ * A diary's attached files stay in its part, unless they do not fit even in a new one.
+ */
+export function writeBackups(
+  diaries: (Kept & { files?: PackedFile[] })[],
+  now: Stamp,
+  maxBytes: number = LIMITS.fileBytes,
+): string[] {
+  const newPart = (): Part => ({ diaries: [], files: new Map(), bytes: 0, unpacked: 0 });
+  const room =
+    maxBytes - textOf(newPart(), now).length - (diaries.some(({ files }) => files?.length) ? FILES_FRAME : 0);
+  const parts: Part[] = [];
+  const partFor = (bytes: number, unpacked: number): Part => {
+    const last = parts.at(-1);
+    const fits = last && last.bytes + bytes <= room && last.unpacked + unpacked <= LIMITS.attachmentBytes;
+    return fits ? last : parts[parts.push(newPart()) - 1]!;
+  };
+  for (const { files = [], ...kept } of diaries) {
     const text = JSON.stringify(kept);
     const size = new TextEncoder().encode(text).length + 2;
-    if (size > room) {
-      files.push([]);
-      room = maxBytes - head.length - 4;
+    const written = files.map((file) => ({ ...file, text: writeBackupFile(file) }));
+    const fresh = written.filter(({ sha256 }) => !parts.at(-1)?.files.has(sha256));
+    let part = partFor(
+      fresh.reduce((sum, file) => sum + file.text.length + 2, size),
+      fresh.reduce((sum, file) => sum + file.size, 0),
+    );
+    part.diaries.push(text);
+    part.bytes += size;
+    for (const file of written) {
+      if (part.files.has(file.sha256)) continue;
+      part = partFor(file.text.length + 2, file.size);
+      part.files.set(file.sha256, file.text);
+      part.bytes += file.text.length + 2;
+      part.unpacked += file.size;
     }
-    files.at(-1)!.push(text);
-    room -= size;
   }
-  return files.map((texts) => `${head}${texts.join(',\n')}\n]}\n`);
+  return parts.map((part) => textOf(part, now));
 }
 
 /** Why a file of this size is refused, or undefined. */
@@ -35,8 +71,8 @@ export const backupSizeProblem = (bytes: number): string | undefined =>
     ? `Il file supera il limite di ${LIMITS.fileBytes / 1024 ** 2} MB. Scegli una copia creata da «Salva una copia di tutti».`
     : undefined;
 
-/** The diaries that are whole, and a sentence for each thing that is not. Never throws. */
-export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: string[] } {
+/** The diaries that are whole, any attached files, and a sentence for each thing that is not. Never throws. */
+export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: string[]; files?: PackedFile[] } {
   const refuse = (problem: string): ReturnType<typeof readBackup> => ({ diaries: [], problems: [problem] });
   const tooLarge = backupSizeProblem(bytes.length);
   if (tooLarge) return refuse(tooLarge);
@@ -53,7 +89,7 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
   if (!fitsInMemory(new TextEncoder().encode(text)))
     return refuse('Il file è troppo complesso per essere una copia di sicurezza. Scegline un altro.');
 
-  let file: { format?: unknown; version?: unknown; diaries?: unknown } | null = null;
+  let file: { format?: unknown; version?: unknown; diaries?: unknown; files?: unknown } | null = null;
   try {
     file = JSON.parse(text, (_, value) => (typeof value === 'string' ? value.normalize() : value));
   } catch {
@@ -64,7 +100,7 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
     return refuse('Il file non è una copia di sicurezza di Diario di Sala. Scegli un file «diari-….json».');
   }
   if (typeof file.version !== 'number') return refuse('La copia è stata modificata. Usa il file originale.');
-  if (file.version !== 1)
+  if (file.version !== 1 && file.version !== 2)
     return refuse('La copia è di una versione più recente del sito. Aggiorna la pagina e riprova.');
 
   const result: ReturnType<typeof readBackup> = { diaries: [], problems: [] };
@@ -81,7 +117,9 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
       );
     }
   }
-  if (file.diaries.length === 0) return refuse("La copia non contiene diari. Scegline un'altra.");
+  if (file.version === 2) result.files = readBackupFiles(file.files);
+  if (file.diaries.length === 0 && !result.files?.length)
+    return refuse("La copia non contiene diari. Scegline un'altra.");
   const unlisted = file.diaries.length - result.diaries.length - result.problems.length;
   if (unlisted > 0) result.problems.push(`Altri diari danneggiati e non ripristinati: ${unlisted}.`);
   return result;

@@ -20,6 +20,9 @@ export type ReadFile = (sha256: string) => Promise<Bytes | undefined>;
 /** A file's bytes as they are stored and carried: deflated, with their size once unpacked. */
 export type PackedFile = { sha256: string; size: number; deflated: Bytes };
 
+/** Like `ReadFile`, for whoever carries a file on without opening it. The bytes have been checked. */
+export type ReadPacked = (sha256: string) => Promise<PackedFile | undefined>;
+
 /** The entry that attaches a file. */
 export function fileEntry({ name, size, sha256, personal, form, record }: Omit<AttachedFile, 'seq'>): Input {
   const entry = { kind: 'file', name, size, sha256, form, record } as const;
@@ -42,6 +45,12 @@ export const attachedFiles = (entries: Entry[]): AttachedFile[] =>
 export const distinctFiles = <T extends { sha256: string }>(files: T[]): T[] => [
   ...new Map(files.map((file) => [file.sha256, file])).values(),
 ];
+
+/** The first few by name, for a message. */
+export function listFiles(files: { name: string }[]): string {
+  const names = files.slice(0, 5).map(({ name }) => `«${name}»`);
+  return names.join(', ') + (files.length > names.length ? ` e altri ${files.length - names.length}` : '');
+}
 
 /** The bytes, if they have the size and the hash that they claim. */
 export async function unpackFile({ sha256, size, deflated }: PackedFile): Promise<Bytes | undefined> {

@@ -1,14 +1,12 @@
-import { PDFDocument, PDFHexString, PDFName, PDFString, type PDFPage, type PDFRef } from 'pdf-lib';
+import { PDFDocument, PDFHexString, PDFName, type PDFPage, type PDFRef } from 'pdf-lib';
 import { signPdf } from '../signature/sign.ts';
 import type { Signer } from '../signature/signer.ts';
+import { attach, type Attachment, type CarriedFile } from './attachments.ts';
 import { frame } from './frame.ts';
 import type { Bookmark, Layout } from './layout.ts';
 import { printSignatureBlock, type Closing } from './signature-block.ts';
 
-/** `name` is in ASCII. */
-export type Attachment = { name: string; description: string; json: unknown };
-
-export type Finishing = Closing & { attachment: Attachment };
+export type Finishing = Closing & { attachment: Attachment; files?: CarriedFile[] };
 
 const PRODUCT = 'Diario di Sala';
 
@@ -56,42 +54,6 @@ function addOutline({ context, catalog }: PDFDocument, pages: PDFPage[], bookmar
   catalog.set(PDFName.of('Outlines'), Parent);
 }
 
-/** The platform's zlib. On one large input it is two to three times as fast as pdf-lib's. */
-async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  const stream = new Response(bytes).body!.pipeThrough(new CompressionStream('deflate'));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
-/** An associated file (ISO 19005-3, 6.8). */
-async function attach(
-  { context, catalog }: PDFDocument,
-  { name, description, json }: Attachment,
-  date: Date,
-): Promise<void> {
-  const bytes = new TextEncoder().encode(JSON.stringify(json));
-  const file = context.register(
-    context.stream(await deflate(bytes), {
-      Type: 'EmbeddedFile',
-      Subtype: 'application/json',
-      Filter: 'FlateDecode',
-      Params: { Size: bytes.length, ModDate: PDFString.fromDate(date) },
-    }),
-  );
-  const specification = context.register(
-    context.obj({
-      Type: 'Filespec',
-      F: PDFString.of(name),
-      UF: PDFHexString.fromText(name),
-      Desc: PDFHexString.fromText(description),
-      EF: { F: file, UF: file },
-      AFRelationship: 'Source',
-    }),
-  );
-  const EmbeddedFiles = { Names: [PDFString.of(name), specification] };
-  catalog.set(PDFName.of('Names'), context.obj({ EmbeddedFiles }));
-  catalog.set(PDFName.of('AF'), context.obj([specification]));
-}
-
 function setMetadata(pdf: PDFDocument, title: string, signer: Signer | undefined, date: Date): void {
   // XML cannot hold control characters, and the XMP must equal the information dictionary.
   const clean = (text: string): string => text.slice(0, 500).replace(/[\p{C}\s]+/gu, ' ');
@@ -107,7 +69,7 @@ function setMetadata(pdf: PDFDocument, title: string, signer: Signer | undefined
 /** Adds the signature block, attaches the JSON and signs. The result is a PDF/A-3b. */
 export async function finishPdf(
   layout: Layout,
-  { attachment, ...closing }: Finishing,
+  { attachment, files = [], ...closing }: Finishing,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { signer, now, reprinted } = closing;
   const { x, y, width, height } = printSignatureBlock(layout, closing, attachment.name);
@@ -117,7 +79,7 @@ export async function finishPdf(
   const unsigned = signer ? [] : [reprinted ? 'Ristampa non firmata' : 'Non firmato'];
   const pages = addPages(pdf, layout, [...(layout.running.flags ?? []), ...unsigned]);
   addOutline(pdf, pages, layout.bookmarks);
-  await attach(pdf, attachment, new Date(now.at));
+  await attach(pdf, attachment, files, new Date(now.at));
   setMetadata(pdf, layout.running.title, signer, new Date(now.at));
   pdf.convertToPDFA({ conformance: '3B' });
 

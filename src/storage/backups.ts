@@ -1,10 +1,19 @@
 import { backupSizeProblem, readBackup, writeBackups, type Kept } from '../diary/backup.ts';
 import { diaryOf } from '../diary/chain.ts';
 import { chainProblem } from '../diary/chain-check.ts';
+import {
+  attachedFiles,
+  distinctFiles,
+  unpackFile,
+  type AttachedFile,
+  type PackedFile,
+} from '../diary/files.ts';
 import { formatIso, stampAt } from '../base/time.ts';
 import type { Diary } from '../diary/types.ts';
 import type { Summary } from './database.ts';
 import type { StorageError } from './failure.ts';
+import { inFilesTurn, keepFile } from './file-bytes.ts';
+import { readPacked } from './files.ts';
 import { readInventory } from './inventory.ts';
 import { loadDiary } from './load-diary.ts';
 import { recoverDiary, remainsOf } from './recovery.ts';
@@ -31,29 +40,62 @@ export const diaryName = (summary: Summary | undefined): string =>
 export const remainsFile = async (slot: string): Promise<File> =>
   jsonFile(JSON.stringify(await remainsOf(slot), null, 1), `resti-del-diario-${slot.slice(0, 8)}`);
 
-/** The backup of every diary that is whole, and the names of those left out because they are not. */
-export async function makeBackup(): Promise<{ files: File[]; leftOut: string[] }> {
+/**
+ * The backup of every diary that is whole, the names of those left out because they are not, and the
+ * attached files that the device no longer has.
+ */
+export async function makeBackup(): Promise<{ files: File[]; leftOut: string[]; missing: AttachedFile[] }> {
   const { diaries, damaged, failure } = await readInventory();
-  const kept: Kept[] = [];
+  const kept: (Kept & { files: PackedFile[] })[] = [];
+  const missing: AttachedFile[] = [];
   const leftOut = damaged.map(({ summary }) => diaryName(summary));
   for (const summary of diaries) {
     const diary = await checkedDiary(summary.slot, failure).catch(() => undefined);
-    if (diary) kept.push({ diary, exported: summary.exported });
-    else leftOut.push(diaryName(summary));
+    if (!diary) {
+      leftOut.push(diaryName(summary));
+      continue;
+    }
+    const files: PackedFile[] = [];
+    for (const file of distinctFiles(attachedFiles(diary.entries))) {
+      const packed = await readPacked(file.sha256);
+      if (packed) files.push(packed);
+      else missing.push(file);
+    }
+    kept.push({ diary, exported: summary.exported, files });
   }
   const now = stampAt(Date.now());
   const name = `diari-${formatIso(now).slice(0, 16).replace('T', '-').replace(':', '')}`;
   const files = writeBackups(kept, now).map((text, index, all) =>
     jsonFile(text, all.length > 1 ? `${name}-parte-${index + 1}` : name),
   );
-  return { files, leftOut };
+  return { files, leftOut, missing };
 }
 
-export async function restoreBackup(file: File): Promise<{ stored: Stored[]; problems: string[] }> {
+/** `named` are the files that its diaries name. Another part of the backup may bring them, so `absentFiles` is asked last. */
+type Restored = { stored: Stored[]; problems: string[]; named: AttachedFile[]; keptFiles: number };
+
+export async function restoreBackup(file: File): Promise<Restored> {
   const tooLarge = backupSizeProblem(file.size);
-  if (tooLarge) return { stored: [], problems: [tooLarge] };
-  const { diaries, problems } = readBackup(new Uint8Array(await file.arrayBuffer()));
-  const stored: Stored[] = [];
-  for (const { diary, exported } of diaries) stored.push(await storeDiary(diary.entries, exported));
-  return { stored, problems };
+  if (tooLarge) return { stored: [], problems: [tooLarge], named: [], keptFiles: 0 };
+  const { diaries, problems, files = [] } = readBackup(new Uint8Array(await file.arrayBuffer()));
+  const named = diaries.flatMap(({ diary }) => attachedFiles(diary.entries));
+  const restored: Restored = { stored: [], problems, named, keptFiles: 0 };
+  await inFilesTurn(async () => {
+    // The entries go first, so that files cannot take the last of the room from them.
+    for (const { diary, exported } of diaries)
+      restored.stored.push(await storeDiary(diary.entries, exported));
+    for (const packed of files) {
+      if (!(await unpackFile(packed))) continue;
+      await keepFile(packed);
+      restored.keptFiles++;
+    }
+  }).catch((error: Error) => {
+    if (restored.stored.length < diaries.length) throw error;
+    problems.push(`Non tutti gli allegati sono stati ripristinati. ${error.message}`);
+  });
+  if (restored.keptFiles < files.length && problems.length === 0)
+    problems.push(
+      "Alcuni allegati della copia sono danneggiati. Copiala di nuovo dal dispositivo che l'ha creata.",
+    );
+  return restored;
 }

@@ -1,9 +1,11 @@
 import { deleteFiles } from './copy-files.ts';
 import { BULK, withDatabase } from './database.ts';
 import { deleteDrafts } from './drafts.ts';
+import { StorageError } from './failure.ts';
+import { freeUnusedFiles } from './free-files.ts';
 import { rangeAfter, writing } from './rows.ts';
 
-/** Removes a diary from the device: both copies, its drafts and its unsaved entries. */
+/** Removes a diary from the device: both copies, its drafts, its unsaved entries and the files that only it used. */
 export async function deleteDiary(slot: string): Promise<void> {
   // A database that does not work must be found out before the only other copy goes.
   await withDatabase((database) => database.getKey('diaries', slot));
@@ -21,4 +23,9 @@ export async function deleteDiary(slot: string): Promise<void> {
   // Another page may have made a copy meanwhile, finding that the diary had none.
   await deleteFiles(slot);
   await deleteDrafts(`${slot}:`);
+  await freeUnusedFiles().catch(({ message }: Error) => {
+    throw new StorageError(
+      `Il diario è eliminato, ma i suoi allegati potrebbero essere ancora qui. ${message}`,
+    );
+  });
 }

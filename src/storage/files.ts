@@ -2,7 +2,13 @@
 import { deflate, hashOfBytes, type Bytes } from '../base/bytes.ts';
 import { stampAt } from '../base/time.ts';
 import { fileRoomProblem, fileSizeProblem } from '../diary/file-room.ts';
-import { attachedFiles, fileEntry, type AttachedFile, type ReadFile } from '../diary/files.ts';
+import {
+  attachedFiles,
+  fileEntry,
+  type AttachedFile,
+  type ReadFile,
+  type ReadPacked,
+} from '../diary/files.ts';
 import { draftOf } from '../diary/recorder.ts';
 import { checkDraft, Refusal } from '../diary/rules.ts';
 import { inFilesTurn, keepFile, loadFile } from './file-bytes.ts';
@@ -12,6 +18,8 @@ import type { Session } from './session.ts';
 type NewFile = { name: string; bytes: Bytes; personal: boolean; form?: string; record?: string };
 
 export const readFile: ReadFile = async (sha256) => (await loadFile(sha256))?.bytes;
+
+export const readPacked: ReadPacked = async (sha256) => (await loadFile(sha256))?.packed;
 
 function refuseIf(problem: string | undefined): void {
   if (problem) throw new Refusal(problem);

@@ -4,6 +4,7 @@ import { withDatabase, type Summary } from './database.ts';
 import { listDiaries } from './diaries.ts';
 import { withExports } from './exported.ts';
 import type { StorageError } from './failure.ts';
+import { mendFiles } from './file-bytes.ts';
 import { loadDiary } from './load-diary.ts';
 import { DamagedDiary } from './recovery.ts';
 import { rangeAfter } from './rows.ts';
@@ -46,6 +47,7 @@ export async function readInventory(): Promise<Inventory> {
   }
   for (const summary of listed) if (!(await hasEveryRow(summary))) doubtful.add(summary.slot);
 
+  void mendFiles();
   const damaged: Damaged[] = [];
   for (const slot of doubtful) {
     const summary = summaries.get(slot);

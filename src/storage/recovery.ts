@@ -7,6 +7,7 @@ import type { Entry } from '../diary/types.ts';
 import { fileNames, openFiles, orElse, readFiles } from './copy-files.ts';
 import { BULK, committed, withDatabase, type StoredSummary } from './database.ts';
 import { StorageError } from './failure.ts';
+import { mendFiles } from './file-bytes.ts';
 import { noteRestored } from './restored.ts';
 import { rangeAfter, linkedRun, putEntries, readEntries, writing } from './rows.ts';
 import { copiedCount, piecesIn, SecondCopy } from './second-copy.ts';
@@ -129,6 +130,8 @@ export async function recoverDiary(
     await new SecondCopy(slot).update(entries);
     for (const { name, hash } of piecesIn(names))
       if (heads.has(hash)) await orElse(async () => (await openFiles(slot)).remove(name), undefined);
+    // Whatever took the entries may have taken the files. The diary need not wait for them.
+    if (entries.some(({ kind }) => kind === 'file')) void mendFiles();
     return { entries };
   } catch (error) {
     if (error instanceof DamagedDiary) throw error;

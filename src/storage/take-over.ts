@@ -1,11 +1,12 @@
 import { lacksPersonalData } from '../diary/chain.ts';
+import type { ReadPacked } from '../diary/files.ts';
 import { handover } from '../diary/handover.ts';
 import { fold } from '../diary/state.ts';
 import type { Diary } from '../diary/types.ts';
 import { writeDraft } from './drafts.ts';
 import { askToPersist } from './persistence.ts';
 import { Session } from './session.ts';
-import { storeDiary } from './store-diary.ts';
+import { storeDiaryWithFiles } from './store-files.ts';
 
 /** Continues a verified diary on this device, and returns its slot. */
 export async function takeOver(
@@ -13,10 +14,12 @@ export async function takeOver(
   relief: string,
   faults: string,
   fromKey: string,
+  readPacked: ReadPacked = async () => undefined,
 ): Promise<string> {
   // Refuses a missing name before anything is stored.
   handover(fold(diary.entries), relief, faults, fromKey);
-  const { slot } = await storeDiary(diary.entries, lacksPersonalData(diary.entries) ? 0 : diary.count);
+  const exported = lacksPersonalData(diary.entries) ? 0 : diary.count;
+  const { slot } = await storeDiaryWithFiles(diary.entries, readPacked, exported);
   writeDraft('operator', { name: relief.trim() });
   void askToPersist();
   const session = await Session.open(slot);

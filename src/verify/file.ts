@@ -1,13 +1,15 @@
 // The verdict on one document: a diary or a debrief report, bare or in envelopes.
 import { LIMITS } from '../base/limits.ts';
+import { listFiles } from '../diary/files.ts';
 import { find, latin1, sha256Hex } from '../signature/bytes.ts';
 import { describeAdditions, type Addition } from './additions.ts';
+import { fileReports, filesRejection, type FileReport } from './attached-files.ts';
 import { unwrap, type Unwrapped } from './containers/envelope.ts';
 import { readDiaryData, readPayload, settle, type Reading } from './payload.ts';
 import { verifyPdf, type PdfSignatures } from './pdf-signatures.ts';
 import { headerOffset } from './pdf/landmarks.ts';
 import { looksReprinted } from './pdf/looks-reprinted.ts';
-import { attempt } from './pdf/revision.ts';
+import { attempt, type Revision } from './pdf/revision.ts';
 import { Budget } from './pdf/syntax.ts';
 import { ASK, Rejection, type Problem } from './problems.ts';
 import { refusal, type SignatureReport, type Verification } from './verdict.ts';
@@ -23,10 +25,17 @@ function readBare(bytes: Uint8Array): Reading {
   return { payload, ...rejected(payload ? 'bare-data' : 'not-pdf') };
 }
 
-function judge(bytes: Uint8Array, { signed, latest, problem }: PdfSignatures): Findings {
+/** The data, and the files that it names. */
+async function readSigned(signed: Revision): Promise<Reading | undefined> {
+  const reading = readPayload(signed);
+  const diary = reading?.rejection ? undefined : reading?.payload?.diary;
+  return diary ? { ...reading, rejection: await filesRejection(signed, diary) } : reading;
+}
+
+async function judge(bytes: Uint8Array, { signed, latest, problem }: PdfSignatures): Promise<Findings> {
   if (signed) {
     if (signed.trailer.has('Encrypt')) return rejected('encrypted');
-    const reading = readPayload(signed);
+    const reading = await readSigned(signed);
     const signedPdf = reading?.rejection ? undefined : signed.bytes;
     if (reading) return { ...reading, signedPdf, ...(problem && rejected(problem)) };
     if (latest && latest !== signed && readPayload(latest)) return rejected('attachment-changed');
@@ -51,7 +60,7 @@ async function readDocument(bytes: Uint8Array): Promise<Findings> {
   const inside = await verifyPdf(bytes, new Budget());
   const { signatures, additions } = inside;
   const isPdf = headerOffset(bytes) >= 0 || signatures.length > 0;
-  return { ...(isPdf ? judge(bytes, inside) : readBare(bytes)), signatures, additions };
+  return { ...(isPdf ? await judge(bytes, inside) : readBare(bytes)), signatures, additions };
 }
 
 async function read({ content, wrapping, failure }: Unwrapped): Promise<Findings> {
@@ -79,6 +88,15 @@ function reasonOf({ rejection, payload, signedPdf }: Findings, additions: Additi
     .join(' ');
 }
 
+/** A PDF that declares a file missing is as it was signed, but nobody must take it for complete. */
+function lacking(files: FileReport[]): string[] {
+  const absent = files.filter(({ present }) => !present);
+  if (absent.length === 0) return [];
+  return [
+    `Attenzione: il PDF dichiara che alcuni allegati mancavano già quando è stato creato: ${listFiles(absent)}. Chiedili alla postazione.`,
+  ];
+}
+
 export function reasonNotToRead(file: Uint8Array): Problem | undefined {
   if (file.length > LIMITS.fileBytes) return 'too-large';
   return globalThis.crypto?.subtle ? undefined : 'insecure';
@@ -104,12 +122,14 @@ export async function verifyFile(file: Uint8Array, unwrapped?: Unwrapped): Promi
     .filter(({ valid }) => valid && signedPdf)
     .map(({ signer, timestamp }): Addition => ({ kind: timestamp ? 'timestamp' : 'envelope', by: signer }));
   const additions = [...(findings.additions ?? []), ...envelopes];
+  const files = signedPdf && payload?.diary ? fileReports(payload.diary) : [];
   const facts = {
     sha256,
     signatures: [...(findings.signatures ?? []), ...around],
     additions,
     entries: (payload?.diary?.entries ?? payload?.report?.timeline)?.length ?? 0,
-    reason: reasonOf(findings, additions),
+    reason: [reasonOf(findings, additions), ...lacking(files)].join(' '),
+    ...(files.length > 0 && { files }),
     // A view would take the whole of its buffer along, to another thread and into storage.
     signedPdf:
       signedPdf && (signedPdf.length === signedPdf.buffer.byteLength ? signedPdf : new Uint8Array(signedPdf)),

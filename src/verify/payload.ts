@@ -3,9 +3,8 @@ import { LIMITS } from '../base/limits.ts';
 import { fitsInMemory } from '../base/json-size.ts';
 import { checkDiary } from '../diary/read.ts';
 import { decodeText } from '../base/decode-text.ts';
+import { embeddedFiles } from './pdf/embedded.ts';
 import { attempt, type Revision } from './pdf/revision.ts';
-import type { Value } from './pdf/syntax.ts';
-import { readTextString } from './pdf/text-string.ts';
 import { Rejection, type Problem } from './problems.ts';
 import type { Payload, Report } from './verdict.ts';
 
@@ -48,17 +47,6 @@ const READERS = new Map([
   ['debriefing.json', readReportData],
 ]);
 
-/** ISO 32000-1, 7.11.4: the name tree of embedded files, as a viewer lists it. */
-function attachments(pdf: Revision): { name: string; stream: Value }[] {
-  return pdf.tree([pdf.get(pdf.catalog, 'Names', 'EmbeddedFiles')]).flatMap((node) => {
-    const pairs = pdf.list(node, 'Names');
-    return pairs.flatMap((key, index) => {
-      const name = index % 2 === 0 ? readTextString(pdf.get(key)) : '';
-      return READERS.has(name) ? { name, stream: pdf.get(pairs[index + 1], 'EF', 'F') } : [];
-    });
-  });
-}
-
 /** Runs a reader, and turns its refusal into a result. */
 export function settle(read: () => Reading | undefined): Reading {
   try {
@@ -71,10 +59,12 @@ export function settle(read: () => Reading | undefined): Reading {
 
 /** Undefined if the PDF has neither attachment. */
 export function readPayload(pdf: Revision): Reading | undefined {
-  const [found, ...others] = attempt(() => attachments(pdf)) ?? [];
+  const [found, ...others] = attempt(() => embeddedFiles(pdf).filter(({ name }) => READERS.has(name))) ?? [];
   if (!found) return undefined;
   // With two, another program might read the one that was not checked.
   if (others.length > 0) return { rejection: new Rejection('data-altered') };
   const cap = { bytes: LIMITS.attachmentBytes, problem: 'attachment-too-large' } as const;
-  return settle(() => attempt(() => READERS.get(found.name)!(pdf.decode(found.stream, cap))));
+  return settle(() =>
+    attempt(() => READERS.get(found.name)!(pdf.decode(pdf.get(found.specification, 'EF', 'F'), cap))),
+  );
 }

@@ -40,6 +40,7 @@ export const PROBLEMS = {
     `La firma o la marca temporale della busta non corrisponde al suo contenuto. ${ASK}`,
   ],
   'data-altered': ['altered', `I dati allegati non sono quelli che il programma scrive. ${ASK}`],
+  'files-altered': ['altered', `I file allegati non sono quelli che il diario registra. ${ASK}`],
 
   unsigned: ['unsigned', `Il PDF non porta la firma della postazione: chiunque può averlo cambiato. ${ASK}`],
   'time-stamp-only': [

@@ -5,6 +5,8 @@ import type { VerifiedFile } from './verdict.ts';
 export type Reprint = {
   name: string;
   diary: Diary;
+  /** Where the diary's attached files are. */
+  signedPdf: Uint8Array;
   reprinted: { sha256: string; signer: string; fingerprint: string };
 };
 
@@ -33,7 +35,10 @@ export function reprintOf({ name, verification }: VerifiedFile): Reprint | undef
   const { status, sha256, signatures, signedPdf, untrusted } = verification;
   const diary = status === 'intact' ? verification.diary : signedPdf && untrusted?.diary;
   const own = signatures.find(({ original }) => original);
-  if (!diary || !own) return undefined;
+  if (!diary || !own || !signedPdf) return undefined;
   const reprinted = { sha256, signer: own.signer, fingerprint: own.fingerprint };
-  return { name: `${stemOf(name)}-ristampa.pdf`, diary, reprinted };
+  return { name: `${stemOf(name)}-ristampa.pdf`, diary, signedPdf, reprinted };
 }
+
+/** The folder for a diary's attached files. */
+export const filesFolderOf = ({ name }: VerifiedFile): string => `${stemOf(name)}-allegati`;

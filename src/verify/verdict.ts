@@ -3,6 +3,7 @@ import { PROBLEMS, type Problem } from './problems.ts';
 import type { SignatureReport } from './signature-report.ts';
 
 import type { Addition } from './additions.ts';
+import type { FileReport } from './attached-files.ts';
 
 export type { Problem, SignatureReport };
 
@@ -35,6 +36,8 @@ type Facts = {
    * The diary or report, `untrusted` included, is then the one inside it.
    */
   signedPdf?: Uint8Array;
+  /** The files attached to the diary in `signedPdf`, if it has any. `filesIn` reads their bytes. */
+  files?: FileReport[];
 };
 
 export type Verification = Facts &

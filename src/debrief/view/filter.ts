@@ -10,7 +10,10 @@ export const ROW_FILTERS = {
     name: 'Comunicazioni e note',
     test: ({ entry }: Row): boolean => ['message', 'detail', 'note', 'addendum'].includes(entry.kind),
   },
-  data: { name: 'Dati e moduli', test: ({ entry }: Row): boolean => ['value', 'form'].includes(entry.kind) },
+  data: {
+    name: 'Dati e moduli',
+    test: ({ entry }: Row): boolean => ['value', 'form', 'file'].includes(entry.kind),
+  },
   phases: {
     name: 'Fasi, consegne e chiusure',
     test: ({ entry }: Row): boolean =>

@@ -2,16 +2,18 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { lacksPersonalData } from '../../diary/chain.ts';
 import { MODE_NAMES } from '../../diary/describe.ts';
+import { attachedFiles, listFiles, type AttachedFile } from '../../diary/files.ts';
 import { pendingHandover } from '../../diary/handover.ts';
 import { fold, type DiaryState } from '../../diary/state.ts';
 import { formatStamp } from '../../base/time.ts';
 import type { Diary } from '../../diary/types.ts';
+import { filesIn } from '../../verify/attached-files.ts';
 import type { SignatureReport } from '../../verify/signature-report.ts';
 import type { VerifiedFile } from '../../verify/verdict.ts';
 import { routes } from '../../plan/routes.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';
-import { storeDiary } from '../../storage/store-diary.ts';
+import { absentFiles, storeDiaryWithFiles } from '../../storage/store-files.ts';
 import { takeOver } from '../../storage/take-over.ts';
 import { Dialog } from '../shared/Dialog.tsx';
 import { ErrorText, TextField } from '../shared/fields.tsx';
@@ -21,12 +23,19 @@ import { useAction } from '../shared/useAction.ts';
 import { ChooseDiary } from '../verify/ChooseDiary.tsx';
 import { verifyFiles } from '../verify/client.ts';
 
-type Received = { diary: Diary; state: DiaryState; signature: SignatureReport; reason: string };
+type Received = {
+  diary: Diary;
+  state: DiaryState;
+  signature: SignatureReport;
+  reason: string;
+  signedPdf: Uint8Array;
+};
 
 function receive({ name, verification }: VerifiedFile): Received {
-  const { diary, signatures, status, reason } = verification;
+  const { diary, signatures, status, reason, signedPdf } = verification;
   const signature = signatures.find(({ original }) => original);
-  if (diary && signature) return { diary, state: fold(diary.entries), signature, reason };
+  if (diary && signature && signedPdf)
+    return { diary, state: fold(diary.entries), signature, reason, signedPdf };
   throw new Error(
     `Non si può subentrare da ${name}. ${status === 'intact' ? 'È un rapporto di debriefing: scegli il PDF di un diario.' : reason}`,
   );
@@ -37,20 +46,42 @@ function TakeOverDialog({
   state,
   signature,
   reason,
+  signedPdf,
   onClose,
 }: Received & { onClose: () => void }): JSX.Element {
   const announced = pendingHandover(state);
   const [name, setName] = useState(announced?.to ?? '');
   const [faults, setFaults] = useState(announced?.faults ?? '');
-  const { run, error } = useAction();
+  const [partly, setPartly] = useState<{ slot: string; lost: AttachedFile[] }>();
+  const { run, error, busy } = useAction();
   const { header, closed } = state;
 
   const proceed = run(async () => {
+    const { readPacked } = filesIn(signedPdf, diary);
     const slot = closed
-      ? (await storeDiary(diary.entries)).slot
-      : await takeOver(diary, name, faults, signature.fingerprint);
-    location.assign(href(routes.diary(slot)));
+      ? (await storeDiaryWithFiles(diary.entries, readPacked)).slot
+      : await takeOver(diary, name, faults, signature.fingerprint, readPacked);
+    const carried = attachedFiles(diary.entries).filter(
+      ({ sha256 }) => !diary.missingFiles?.includes(sha256),
+    );
+    const lost = await absentFiles(carried);
+    if (lost.length > 0) setPartly({ slot, lost });
+    else location.assign(href(routes.diary(slot)));
   });
+
+  if (partly) {
+    return (
+      <Dialog title="Subentra" onClose={onClose}>
+        <p class="notice tone-warning" role="alert">
+          Il diario è su questo dispositivo, ma la memoria non ha accolto questi allegati:{' '}
+          {listFiles(partly.lost)}. Conserva il PDF che hai ricevuto: lì ci sono.
+        </p>
+        <a class="button primary" href={href(routes.diary(partly.slot))}>
+          Apri il diario
+        </a>
+      </Dialog>
+    );
+  }
 
   return (
     <Dialog title="Subentra" onClose={onClose}>
@@ -59,7 +90,7 @@ function TakeOverDialog({
           <strong>{header.role.name}</strong> · {header.event.name} ({MODE_NAMES[header.mode]}). Voci:{' '}
           {diary.count}, l'ultima il {formatStamp(diary.entries.at(-1)!)}.
         </p>
-        <p class="notice tone-ok">
+        <p class={`notice ${diary.missingFiles ? 'tone-warning' : 'tone-ok'}`}>
           File integro, firmato da «{signature.signer}» con la chiave{' '}
           <span class="fingerprint">{formatFingerprint(signature.fingerprint)}</span>
           <small class="hint">{reason}</small>
@@ -86,7 +117,9 @@ function TakeOverDialog({
         )}
         <ErrorText>{error}</ErrorText>
         <div class="actions">
-          <button class="button primary">{closed ? 'Apri il diario' : 'Subentra'}</button>
+          <button class="button primary" aria-disabled={busy}>
+            {busy ? 'Un momento…' : closed ? 'Apri il diario' : 'Subentra'}
+          </button>
         </div>
       </form>
     </Dialog>

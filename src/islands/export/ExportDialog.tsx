@@ -57,8 +57,8 @@ export function ExportDialog({ session, onClose }: { session: Session; onClose: 
           <Check checked={!personal} onChange={(without) => setPersonal(!without)}>
             Copia senza dati personali
             <span class="hint">
-              Toglie i campi personali da pagine e allegato; nomi degli operatori e testi liberi restano. Non
-              sostituisce il PDF completo.
+              Toglie i campi e i file personali, come le fotografie; nomi degli operatori e testi liberi
+              restano. Non sostituisce il PDF completo.
             </span>
           </Check>
         </fieldset>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { LIMITS } from '../../base/limits.ts';
+import { listFiles } from '../../diary/files.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { prefersSharing } from '../shared/download.ts';
 import type { MadePdf } from './client.ts';
@@ -10,7 +11,10 @@ import { FileActions } from './FileActions.tsx';
 type Props = { made: MadePdf; onSaved?: () => void };
 
 /** A PDF that has just been made: its name, the ways to keep it, and the key that signed it. */
-export function PdfReady({ made: { file, fingerprint, keyWarning }, onSaved }: Props): JSX.Element {
+export function PdfReady({
+  made: { file, fingerprint, keyWarning, missingFiles = [] },
+  onSaved,
+}: Props): JSX.Element {
   const outcome = useRef<HTMLDivElement>(null);
   const [confirmed, setConfirmed] = useState(false);
   const sharing = prefersSharing([file]);
@@ -40,6 +44,13 @@ export function PdfReady({ made: { file, fingerprint, keyWarning }, onSaved }: P
           </p>
         )}
       </div>
+      {missingFiles.length > 0 && (
+        <p class="notice tone-danger" role="alert">
+          <strong>Nel PDF mancano degli allegati,</strong> che non sono più su questo dispositivo:{' '}
+          {listFiles(missingFiles)}. Le voci ci sono tutte, e il PDF dichiara ciò che manca. Se hai una copia
+          di sicurezza, ripristinala ed esporta di nuovo.
+        </p>
+      )}
       {file.size > LIMITS.fileBytes && (
         <p class="notice tone-warning">
           Il file è completo, ma supera i {LIMITS.fileBytes / 2 ** 20} MB: il debriefing non lo aprirà. Puoi

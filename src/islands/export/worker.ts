@@ -3,6 +3,7 @@ import type { Finding } from '../../debrief/findings.ts';
 import type { Choices, Source } from '../../debrief/types.ts';
 import { fileStem } from '../../debrief/wording/event.ts';
 import { diaryOf } from '../../diary/chain.ts';
+import { attachedFiles } from '../../diary/files.ts';
 import type { Diary, Entry, Stamp } from '../../diary/types.ts';
 import { exportDiary } from '../../pdf/diary/export.ts';
 import { diaryFileName } from '../../pdf/diary/name.ts';
@@ -11,7 +12,9 @@ import type { Fonts } from '../../pdf/font.ts';
 import { exportReport } from '../../pdf/report/export.ts';
 import type { Signer } from '../../signature/signer.ts';
 import { href } from '../../site/href.ts';
+import { readFile, readPacked } from '../../storage/files.ts';
 import { currentSigner, TEMPORARY_KEY } from '../../storage/keys.ts';
+import { filesIn } from '../../verify/attached-files.ts';
 import type { Reprint } from '../../verify/signed-copy.ts';
 import { TOOLS } from '../../tools/list.ts';
 
@@ -26,7 +29,8 @@ type Tools = {
   signerFor: (post: string) => Promise<Signer | undefined>;
 };
 
-type Output = { bytes: Uint8Array<ArrayBuffer>; name: string };
+/** `missingFiles` names the attached files that the PDF had to do without. */
+type Output = { bytes: Uint8Array<ArrayBuffer>; name: string; missingFiles?: { name: string }[] };
 
 const JOBS = {
   async diary(
@@ -36,9 +40,12 @@ const JOBS = {
     const unpack = (batch: ArrayBuffer): Entry[] => JSON.parse(new TextDecoder().decode(batch));
     const diary = diaryOf(batches.splice(0).flatMap(unpack));
     const signer = await signerFor(post);
+    let missing: string[] = [];
+    const files = { readFile, readPacked, onMissingFiles: (hashes: string[]) => (missing = hashes) };
     return {
-      bytes: await exportDiary(diary, { ...tools, signer, personal }),
+      bytes: await exportDiary(diary, { ...tools, ...files, signer, personal }),
       name: diaryFileName(diary, { personal, signed: !!signer }),
+      missingFiles: attachedFiles(diary.entries).filter(({ sha256 }) => missing.includes(sha256)),
     };
   },
 
@@ -54,9 +61,10 @@ const JOBS = {
     };
   },
 
-  async reprint({ diary, reprinted, name }: Reprint, tools: Tools): Promise<Output> {
+  async reprint({ diary, signedPdf, reprinted, name }: Reprint, tools: Tools): Promise<Output> {
+    const files = filesIn(signedPdf, diary);
     return {
-      bytes: await exportDiary(diary, { ...tools, signer: undefined, personal: true, reprinted }),
+      bytes: await exportDiary(diary, { ...tools, ...files, signer: undefined, personal: true, reprinted }),
       name,
     };
   },

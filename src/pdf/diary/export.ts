@@ -9,6 +9,7 @@ import { finishPdf } from '../finish.ts';
 import type { Fonts } from '../font.ts';
 import { Layout } from '../layout.ts';
 import type { Reprinted } from '../signature-block.ts';
+import { carriedFiles, gatherFiles, printFiles, type FileSource } from './files.ts';
 import { printForms } from './forms.ts';
 import { printCorrections, printHandovers, printLog } from './log.ts';
 import { printScript } from './script.ts';
@@ -16,7 +17,7 @@ import { printSummary } from './summary.ts';
 import { printUndone } from './undone.ts';
 import type { FormTool } from '../../forms/tool.ts';
 
-export type ExportOptions = {
+export type ExportOptions = FileSource & {
   /** Without one the PDF is marked as unsigned. */
   signer: Signer | undefined;
   fonts: Fonts;
@@ -27,21 +28,29 @@ export type ExportOptions = {
   personal: boolean;
   /** For a diary printed afresh from a verified file. Such a copy has no signer. */
   reprinted?: Reprinted;
+  /** Told the hashes of the attached files that could not be read. The PDF is made without them, and says so. */
+  onMissingFiles?: (hashes: string[]) => void;
   /** Told how much is done, from 0 to 1, about a hundred times at most. */
   onProgress?: (fraction: number) => void;
 };
 
 /** The share of the time that the log takes. Compressing the attachment takes most of the rest. */
 const LOG_SHARE = 0.8;
+/** The part of that which goes to reading attached files, if there are any. */
+const FILES_SHARE = 0.5;
 
-/** A diary as a signed PDF/A-3b, with `diario.json` attached. */
+/** A diary as a signed PDF/A-3b, with `diario.json` and its files attached. */
 export async function exportDiary(
   whole: Diary,
-  { signer, fonts, tools, now, personal, onProgress, reprinted }: ExportOptions,
+  { signer, fonts, tools, now, personal, onProgress, onMissingFiles, reprinted, ...source }: ExportOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   // The pages are made from what is attached, so a field that the copy lacks cannot reach them.
   const diary = personal ? whole : withoutPersonalData(whole);
   const state = fold(diary.entries);
+  const filesShare = diary.entries.some(({ kind }) => kind === 'file') ? FILES_SHARE : 0;
+  const gathered = await gatherFiles(diary.entries, source, (done) => onProgress?.(filesShare * done));
+  const missingFiles = gathered.missing.length > 0 ? gathered.missing : undefined;
+  if (missingFiles) onMissingFiles?.(missingFiles);
   const redacted = !personal || lacksPersonalData(diary.entries);
   const { id, mode, role, event, plan } = state.header;
   const layout = new Layout(fonts, {
@@ -56,23 +65,26 @@ export async function exportDiary(
   });
 
   const every = Math.ceil(diary.count / 100);
-  printSummary(layout, state, redacted);
+  printSummary(layout, state, redacted, gathered);
   printLog(layout, state, (done) => {
-    if (done % every === 0) onProgress?.((LOG_SHARE * done) / diary.count);
+    if (done % every === 0) onProgress?.(filesShare + ((LOG_SHARE - filesShare) * done) / diary.count);
   });
   printCorrections(layout, state);
   printHandovers(layout, state);
   if (state.header.staff) printScript(layout, state);
   else printUndone(layout, state);
   printForms(layout, formPrintouts(state, tools));
+  printFiles(layout, gathered);
 
   const references: [string, string][] = [
     ['Codice del diario', id],
     [`Impronta della voce n. ${diary.count}`, formatFingerprint(diary.head)],
     ['Impronta del piano', formatFingerprint(plan.hash)],
   ];
-  const attachment = { name: 'diario.json', description: 'Le voci del diario, concatenate', json: diary };
-  const bytes = await finishPdf(layout, { attachment, signer, now, references, reprinted });
+  const json: Diary = { ...diary, missingFiles };
+  const attachment = { name: 'diario.json', description: 'Le voci del diario, concatenate', json };
+  const files = carriedFiles(gathered);
+  const bytes = await finishPdf(layout, { attachment, files, signer, now, references, reprinted });
   onProgress?.(1);
   return bytes;
 }

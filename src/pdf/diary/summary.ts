@@ -9,6 +9,7 @@ import { COLORS } from '../colors.ts';
 import type { Layout } from '../layout.ts';
 import { fields } from '../table.ts';
 import type { Paragraph, Text } from '../text.ts';
+import { printMissingFiles, type Gathered } from './files.ts';
 import { operatorLabels } from './operators.ts';
 
 const aside = (text: string): Paragraph => ({ text, size: 8, color: COLORS.muted });
@@ -61,6 +62,7 @@ function entryCounts({ entries }: DiaryState): string {
   return [
     `in tutto: ${formatNumber(entries.length)}`,
     ...counted('correction', 'correzioni'),
+    ...counted('file', 'file allegati'),
     ...counted('addendum', 'integrazioni dopo la chiusura'),
   ].join(' · ');
 }
@@ -76,7 +78,7 @@ function originalEvent({ entries: [first], corrections }: DiaryState): Paragraph
 }
 
 /** The first page: what the diary is, whose it is, and what this copy lacks. */
-export function printSummary(layout: Layout, state: DiaryState, redacted: boolean): void {
+export function printSummary(layout: Layout, state: DiaryState, redacted: boolean, files: Gathered): void {
   const { event, plan, role, mode } = state.header;
   layout.title('Diario di sala', role.name);
   if (!state.closed) {
@@ -91,6 +93,7 @@ export function printSummary(layout: Layout, state: DiaryState, redacted: boolea
       'Le voci restano come sono state registrate. Nessuno dei passi di questo ruolo era dovuto da chi lo ha tenuto.',
     ]);
   }
+  printMissingFiles(layout, files);
   if (redacted) {
     layout.notice(
       [

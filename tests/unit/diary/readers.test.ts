@@ -141,7 +141,7 @@ describe('a backup', () => {
     ['vuoto', Buffer.alloc(0)],
     ['PDF', Buffer.from('%PDF-1.7')],
     ['non è una copia', Buffer.from('{"a":1}')],
-    ['più recente', Buffer.from(backup.replace('"version":1', '"version":2'))],
+    ['più recente', Buffer.from(backup.replace('"version":1', '"version":3'))],
     ['troppo complesso', Buffer.from(`[${'{},'.repeat(2_000_000)}{}]`)],
     ['50 MB', Buffer.alloc(50 * 1024 * 1024 + 1)],
   ])('is refused with "%s"', (cause, bytes) => {

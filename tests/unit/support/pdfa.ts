@@ -73,7 +73,7 @@ export function pdfaProblems(bytes: Uint8Array) {
     const stream = get(file['/EF']['/F']);
     rule(file['/F'] && file['/UF'] && file['/AFRelationship'], '6.8 file specification');
     rule(get(catalog['/AF'])?.includes(ref), '6.8 associated with the document');
-    rule(/^\/\w+\/\w+$/.test(stream['/Subtype']) && stream['/Params']['/ModDate'], '6.8 type and date');
+    rule(/^\/\w+\/[\w.+-]+$/.test(stream['/Subtype']) && stream['/Params']['/ModDate'], '6.8 type and date');
     rule(stream['/Params']['/Size'] === data(file['/EF']['/F']).length, '6.8 size');
   }
 
