@@ -6,7 +6,7 @@ import {
   metresPerDegree,
   wrapLongitude,
 } from './ellipsoid.ts';
-import { planeAt } from './plane/plane.ts';
+import { planeAt, type XY } from './plane/plane.ts';
 import { innerPoint, signedArea } from './plane/rings.ts';
 import type { Geometry, Polygon, Position } from './types.ts';
 
@@ -47,7 +47,7 @@ function squareMetresOf(ring: Position[]): number {
     return (latitude - origin[1]) * east * north;
   };
   // Each edge's middle is a point too, and weighs as in Simpson's rule: a long edge bends on this plane.
-  const flatten = ([longitude, latitude]: Position) => ({
+  const flatten = ([longitude, latitude]: Position): XY => ({
     x: wrapLongitude(longitude - origin[0]),
     y: band(latitude),
   });

@@ -4,10 +4,9 @@ import { bandOf, fromUtm, zoneOf } from '../utm.ts';
 import { EXAMPLES, type Reading } from './reading.ts';
 
 // An easting has six digits and a northing seven, which tells a thousands separator from a decimal one.
-const THOUSAND = String.raw`[ .,']?\d{3}`;
 const DECIMALS = String.raw`(?:[.,](\d+))?`;
-const EASTING = String.raw`0?([1-9]\d\d${THOUSAND})${DECIMALS}`;
-const NORTHING = String.raw`(\d${THOUSAND}${THOUSAND})${DECIMALS}`;
+const EASTING = String.raw`0?([1-9]\d\d[ .,']?\d{3})${DECIMALS}`;
+const NORTHING = String.raw`(\d{7}|\d(?:[ .,']\d{3}){2})${DECIMALS}`;
 /** Within 1,000 km north of the equator. */
 const SHORT_NORTHING = String.raw`(\d{1,6}|10000000)${DECIMALS}`;
 const labelled = (number: string, letters: string): string =>
@@ -43,9 +42,10 @@ function referenceIn(text: string): Reference | undefined {
     const [zone, letter, ...numbers] = before ?? (after ? [...after.slice(4), ...after.slice(0, 4)] : []);
     if (!zone) continue;
     const projected = projectedOf(numbers, northFirst);
-    // In Italy's zones, a short northing with no band is a digit left out, not a place by the equator.
-    const short = projected[1] < 1_000_000 && Number(zone) >= 32 && Number(zone) <= 34 && !letter;
-    return short ? undefined : { projected, zone: Number(zone), letter };
+    // With no band to confirm it, a short northing is a digit left out, or "42,419583 12,1" is degrees.
+    const isItalian = Number(zone) >= 32 && Number(zone) <= 34;
+    const doubtful = numbers[northFirst ? 0 : 2]!.length < 7 && (!letter || (letter === 'N' && isItalian));
+    return doubtful ? undefined : { projected, zone: Number(zone), letter };
   }
   return undefined;
 }
