@@ -10,6 +10,7 @@ const BENCHES = {
   'first-tick': async () => (await import('./first-tick.ts')).benchFirstTick,
   debrief: async () => (await import('./debrief.ts')).benchDebrief,
   offline: async () => (await import('./offline.ts')).benchOffline,
+  coverage: async () => (await import('./coverage.ts')).benchCoverage,
   sizes: async () => (await import('./sizes.ts')).benchSizes,
 };
 

@@ -106,6 +106,9 @@ describe('the command', () => {
     [['diff', 'package.json', 'dist/dati/sar.json'], 1, 'package.json: non contiene i dati di un piano'],
     [['diff', 'dist/dati/pea.json', 'dist/dati/pea.json'], 0, 'Nessuna differenza'],
     [['--help'], 0, 'diario verify'],
+    [['--help'], 0, 'diario tracks'],
+    [['tracks', 'a.gpx', '--width', '20'], 2, 'vanno insieme'],
+    [['tracks', 'a.gpx', '--zone', 'package.json', '--width', '20'], 1, 'non contiene un’area'],
   ])('%j exits with %i', (args, code, message) => {
     const { status, stdout, stderr } = spawnSync('node', ['lib/diario.js', ...args], {
       env,

@@ -6,13 +6,14 @@ import { EXAMPLES, type Reading } from './reading.ts';
 // An easting has six digits and a northing seven, which tells a thousands separator from a decimal one.
 const DECIMALS = String.raw`(?:[.,](\d+))?`;
 const EASTING = String.raw`0?([1-9]\d\d[ .,']?\d{3})${DECIMALS}`;
-const NORTHING = String.raw`(\d{7}|\d(?:[ .,']\d{3}){2})${DECIMALS}`;
+const NORTHING = String.raw`(\d{7}|\d(?: \d{3} |\.\d{3}\.|,\d{3},|'\d{3}')\d{3})${DECIMALS}`;
 /** Within 1,000 km north of the equator. */
 const SHORT_NORTHING = String.raw`(\d{1,6}|10000000)${DECIMALS}`;
 const labelled = (number: string, letters: string): string =>
   `(?:[${letters}] ?)?${number}(?: ?M)?(?: ?[${letters}])?`;
 const BETWEEN = String.raw`(?:[ ,;/-]+|(?<=\D)|(?=[A-Z]))`;
-const ZONE = String.raw`(\d\d?) ?(NORTH|SOUTH|[C-HJ-NP-X])?`;
+/** The E of "33 E 262104 N 4700412" is no band, and the 42 of "42,4195830 120,108" no zone. */
+const ZONE = String.raw`(\d\d?)(?!,\d{7}) ?((?![EX].*[NY] ?\d)(?:NORTH|SOUTH|[C-HJ-NP-X]))?`;
 
 const orders = (northing: string): { pattern: string; northFirst: boolean }[] => [
   { pattern: labelled(EASTING, 'EX') + BETWEEN + labelled(northing, 'NYS'), northFirst: false },
@@ -36,15 +37,15 @@ function referenceIn(text: string): Reference | undefined {
     if (bare) return { projected: projectedOf(bare.slice(1), northFirst) };
   }
   for (const { pattern, northFirst } of [...orders(NORTHING), ...orders(SHORT_NORTHING)]) {
-    // The lazy letter leaves the E of "33 E 262104 N 4700412" to the easting.
-    const before = new RegExp(`^${ZONE}?${BETWEEN}${pattern}$`).exec(text)?.slice(1);
+    const before = new RegExp(`^${ZONE}${BETWEEN}${pattern}$`).exec(text)?.slice(1);
     const after = new RegExp(`^${pattern}[ ,;/-]+${ZONE}$`).exec(text)?.slice(1);
     const [zone, letter, ...numbers] = before ?? (after ? [...after.slice(4), ...after.slice(0, 4)] : []);
     if (!zone) continue;
     const projected = projectedOf(numbers, northFirst);
     // With no band to confirm it, a short northing is a digit left out, or "42,419583 12,1" is degrees.
-    const isItalian = Number(zone) >= 32 && Number(zone) <= 34;
-    const doubtful = numbers[northFirst ? 0 : 2]!.length < 7 && (!letter || (letter === 'N' && isItalian));
+    // In Italy's zones, people write N for the hemisphere and not for the band.
+    const meansNorth = /^3[234] ?N.*[^N]$/.test(text);
+    const doubtful = numbers[northFirst ? 0 : 2]!.length < 7 && (!letter || meansNorth);
     return doubtful ? undefined : { projected, zone: Number(zone), letter };
   }
   return undefined;
