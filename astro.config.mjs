@@ -4,6 +4,8 @@ import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { CHUNKS } from './src/build/chunks.ts';
 import { finishSite } from './src/build/finish-site.ts';
+import { mapServerDefinition } from './src/build/map-server.ts';
+import { withoutRareCodecs } from './src/build/rare-codecs.ts';
 import { withoutStandardFonts } from './src/build/standard-fonts.ts';
 import { readContent } from './src/build/read-content.ts';
 
@@ -22,7 +24,8 @@ export default defineConfig({
   integrations: [mdx(), preact(), finishSite()],
   vite: {
     cacheDir: '.cache/vite',
-    worker: { format: 'es', plugins: () => [withoutStandardFonts()] },
+    worker: { format: 'es', plugins: () => [withoutStandardFonts(), withoutRareCodecs()] },
+    define: mapServerDefinition(),
     plugins: [readContent()],
     environments: {
       client: {

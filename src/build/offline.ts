@@ -12,6 +12,7 @@ import {
   type Pack,
   type SiteFile,
 } from '../site/service-worker/edition.ts';
+import { mapServerDefinition } from './map-server.ts';
 
 const WORKER = fileURLToPath(new URL('../site/service-worker/main.ts', import.meta.url));
 
@@ -82,6 +83,6 @@ export async function writeOfflineCopy(dist: string): Promise<void> {
     bundle: true,
     minify: true,
     target: 'es2022',
-    define: { EDITION: JSON.stringify(edition) },
+    define: { EDITION: JSON.stringify(edition), ...mapServerDefinition() },
   });
 }
