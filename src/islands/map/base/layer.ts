@@ -36,8 +36,9 @@ export function paintedLayer(
         problem = error.message;
       });
       if (!signal.aborted) onProblem(problem);
-      // With no resolution given, OpenLayers stretches the picture over its extent.
-      return { image: (painted ?? newContext(1, 1).canvas) as ImageBitmap, extent };
+      const image = (painted ?? newContext(1, 1).canvas) as ImageBitmap;
+      const resolutions = [getWidth(extent) / image.width, getHeight(extent) / image.height];
+      return { image, extent, resolution: resolutions, pixelRatio: 1 };
     },
   });
   // Its own canvas: a server's pictures may not be read back, and would taint one that is shared.
