@@ -29,7 +29,8 @@ export async function pictureOf(bytes: Uint8Array, view: View): Promise<Picture 
   const [west, , east, north] = view.extent;
   const metres = (east - west) / view.pixels[0];
   const colourAt: Picture['colourAt'] = (easting, northing) => {
-    const at = 4 * (Math.floor((north - northing) / metres) * view.pixels[0] + Math.floor((easting - west) / metres));
+    const at =
+      4 * (Math.floor((north - northing) / metres) * view.pixels[0] + Math.floor((easting - west) / metres));
     return [...data.subarray(at, at + 4)];
   };
   const darkNear: Picture['darkNear'] = (easting, northing) => {
@@ -39,7 +40,9 @@ export async function pictureOf(bytes: Uint8Array, view: View): Promise<Picture 
         const weight = 255 - colourAt(easting + across, northing + up)[1]!;
         [x, y, total] = [x + across * weight, y + up * weight, total + weight];
       }
-    return total > 255 * 3000 && total < 255 * 10_000 ? [easting + x / total, northing + y / total] : [NaN, NaN];
+    return total > 255 * 3000 && total < 255 * 10_000
+      ? [easting + x / total, northing + y / total]
+      : [NaN, NaN];
   };
   return { colourAt, darkNear };
 }

@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import type { UnusableMap } from '../../../src/islands/map/base/problem.ts';
 import type { View } from '../../../src/islands/map/base/raster.ts';
-import { mapWorkshop, packTiles, RED, SQUARE, tilesIn } from '../support/base-maps.ts';
+import { sampled } from '../../browser/support/long.ts';
+import {
+  MAKE_MBTILES,
+  tilesOfMbtiles,
+  mapWorkshop,
+  packTiles,
+  RED,
+  SQUARE,
+  tilesIn,
+} from '../support/base-maps.ts';
 import { openBytes, pictureOf, type Picture } from './canvas.ts';
 
 const { folder, run, read } = mapWorkshop();
@@ -30,7 +39,9 @@ async function expectInPlace(bytes: Uint8Array, metres = 2, tolerance = 0.5): Pr
 }
 
 const expectColour = (found: number[], wanted: number[]): void =>
-  expect(found.map((value, band) => (Math.abs(value - wanted[band]!) < 12 ? wanted[band] : value))).toEqual(wanted);
+  expect(found.map((value, band) => (Math.abs(value - wanted[band]!) < 12 ? wanted[band] : value))).toEqual(
+    wanted,
+  );
 
 const copy = (options: string, from = 'rgb.tif'): string => `gdal_translate ${options} ${from} out.tif`;
 const warp = (system: string, options = ''): string =>
@@ -39,26 +50,37 @@ const JPEG = '-co COMPRESS=JPEG -co PHOTOMETRIC=YCBCR';
 const ONE_BIT = '-b 2 -scale 0 255 0 1 -co NBITS=1 -colorinterp gray';
 
 describe('a GeoTIFF is drawn in its place and colours', () => {
-  test.each([
-    ['plain strips', copy('')],
-    ['one strip, big-endian', copy('-co BLOCKYSIZE=600 -co ENDIANNESS=BIG')],
-    ['one-row strips, big-endian', copy('-co BLOCKYSIZE=1 -co ENDIANNESS=BIG')],
-    ['LZW with a predictor', copy('-co COMPRESS=LZW -co PREDICTOR=2')],
-    ['Deflate, tiled BigTIFF, band by band', copy('-co COMPRESS=DEFLATE -co TILED=YES -co BIGTIFF=YES -co INTERLEAVE=BAND')],
-    ['PackBits', copy('-co COMPRESS=PACKBITS')],
-    ['YCbCr JPEG strips', copy(JPEG)],
-    ['YCbCr JPEG tiles', copy(`${JPEG} -co TILED=YES`)],
-    ['RGB JPEG', copy('-co COMPRESS=JPEG')],
-    ['WebP', copy('-of COG -co COMPRESS=WEBP')],
-    ['an infrared fourth band', copy('-b 1 -b 2 -b 3 -b 3 -colorinterp red,green,blue,undefined')],
-    ['a palette', 'rgb2pct.py -n 4 rgb.tif out.tif'],
-    ['pixels as points', copy('-mo AREA_OR_POINT=Point')],
-    ["ArcGIS's keys", copy('-co GEOTIFF_KEYS_FLAVOR=ESRI_PE')],
-    ...[4326, 6706, 32632, 32634, 25832, 3857].map((code) => [`EPSG:${code}`, warp(`EPSG:${code}`)]),
-    ...[25833, 3045, 6708, 7792, 3065].map((code) => [`EPSG:${code}`, copy(`-a_srs EPSG:${code}`)]),
-    ["ArcGIS's Web Mercator", warp('EPSG:3857', '-co GEOTIFF_KEYS_FLAVOR=ESRI_PE')],
-    ['UTM spelled out', copy("-a_srs '+proj=tmerc +lon_0=15 +k=0.9996 +x_0=500000 +datum=WGS84'")],
-  ])('%s', async (_, command) => {
+  test.each(
+    sampled(
+      [
+        ['one-row strips, big-endian', copy('-co BLOCKYSIZE=1 -co ENDIANNESS=BIG')],
+        ['LZW with a predictor', copy('-co COMPRESS=LZW -co PREDICTOR=2')],
+        [
+          'Deflate, tiled BigTIFF, band by band',
+          copy('-co COMPRESS=DEFLATE -co TILED=YES -co BIGTIFF=YES -co INTERLEAVE=BAND'),
+        ],
+        ['YCbCr JPEG tiles', copy(`${JPEG} -co TILED=YES`)],
+        ['an infrared fourth band', copy('-b 1 -b 2 -b 3 -b 3 -colorinterp red,green,blue,undefined')],
+        ['a palette', 'rgb2pct.py -n 4 rgb.tif out.tif'],
+        ['pixels as points', copy('-mo AREA_OR_POINT=Point')],
+        ...[4326, 32632, 3857].map((code) => [`EPSG:${code}`, warp(`EPSG:${code}`)]),
+        ['EPSG:6708', copy('-a_srs EPSG:6708')],
+      ],
+      [
+        ['plain strips', copy('')],
+        ['one strip, big-endian', copy('-co BLOCKYSIZE=600 -co ENDIANNESS=BIG')],
+        ['PackBits', copy('-co COMPRESS=PACKBITS')],
+        ['YCbCr JPEG strips', copy(JPEG)],
+        ['RGB JPEG', copy('-co COMPRESS=JPEG')],
+        ['WebP', copy('-of COG -co COMPRESS=WEBP')],
+        ["ArcGIS's keys", copy('-co GEOTIFF_KEYS_FLAVOR=ESRI_PE')],
+        ...[6706, 32634, 25832].map((code) => [`EPSG:${code}`, warp(`EPSG:${code}`)]),
+        ...[25833, 3045, 7792, 3065].map((code) => [`EPSG:${code}`, copy(`-a_srs EPSG:${code}`)]),
+        ["ArcGIS's Web Mercator", warp('EPSG:3857', '-co GEOTIFF_KEYS_FLAVOR=ESRI_PE')],
+        ['UTM spelled out', copy("-a_srs '+proj=tmerc +lon_0=15 +k=0.9996 +x_0=500000 +datum=WGS84'")],
+      ],
+    ),
+  )('%s', async (_, command) => {
     const picture = await expectInPlace(make(command));
     expectColour(picture.colourAt(RED.easting, RED.northing), [255, 0, 0, 255]);
     expectColour(picture.colourAt(262_700, 4_700_400), [255, 255, 255, 255]);
@@ -67,7 +89,10 @@ describe('a GeoTIFF is drawn in its place and colours', () => {
   test.each([
     ['grey', copy('-b 2 -colorinterp gray -co COMPRESS=JPEG')],
     ['1 bit', copy(`${ONE_BIT} -co COMPRESS=PACKBITS`)],
-    ['1 bit, white is zero', copy('-b 2 -scale 0 255 1 0 -co NBITS=1 -co PHOTOMETRIC=MINISWHITE -co TILED=YES')],
+    [
+      '1 bit, white is zero',
+      copy('-b 2 -scale 0 255 1 0 -co NBITS=1 -co PHOTOMETRIC=MINISWHITE -co TILED=YES'),
+    ],
   ])('%s', async (_, command) => {
     const picture = await expectInPlace(make(command));
     expectColour(picture.colourAt(262_700, 4_700_400), [255, 255, 255, 255]);
@@ -78,7 +103,10 @@ describe('a GeoTIFF is drawn in its place and colours', () => {
     run('gdal_translate -of VRT rgb.tif turned.vrt');
     const turned = read('turned.vrt')
       .toString()
-      .replace(/<GeoTransform>.*</, `<GeoTransform>${SQUARE.easting + 300},0,-2,${SQUARE.northing + 1020},-2,0<`);
+      .replace(
+        /<GeoTransform>.*</,
+        `<GeoTransform>${SQUARE.easting + 300},0,-2,${SQUARE.northing + 1020},-2,0<`,
+      );
     writeFileSync(join(folder, 'turned.vrt'), turned);
     await expectInPlace(make(copy('', 'turned.vrt')));
   });
@@ -113,22 +141,38 @@ const refusalOf = (bytes: Uint8Array, name?: string): Promise<UnusableMap> =>
   );
 
 describe('a file that cannot be used is refused in words', () => {
-  test.each([
-    ['Gauss-Boaga', warp('EPSG:3004'), /Gauss-Boaga/],
-    ['ED50', warp('EPSG:23033'), /ED50/],
-    ['ED50 in degrees', warp('EPSG:4230'), /ED50/],
-    ['UTM on another ellipsoid', warp('+proj=utm +zone=33 +ellps=intl +towgs84=-87,-98,-121'), /spostata/],
-    ['no reference system', copy('-a_ullr 262000 4701000 263400 4699800', 'plain.ppm'), /non dice in quale/],
-    ['a world file alone', copy('-co PROFILE=BASELINE -co TFW=YES') + '; rm -f out.tif.aux.xml', /\.tfw/],
-    ['metres labelled as degrees', copy('-a_srs EPSG:4326'), /non possono/],
-    ['CCITT', copy(`${ONE_BIT} -co COMPRESS=CCITTFAX4`), /CCITT/],
-    ['ZSTD', copy('-co COMPRESS=ZSTD'), /ZSTD/],
-    ['16-bit colour', copy('-ot UInt16'), /8 bit/],
-    ['a PNG', copy('-of PNG'), /altro formato/],
-  ])('%s, and the command offered mends it', async (_, command, message) => {
+  test.each(
+    sampled(
+      [
+        ['Gauss-Boaga', warp('EPSG:3004'), /Gauss-Boaga/],
+        ['ED50', warp('EPSG:23033'), /ED50/],
+        ['a world file alone', copy('-co PROFILE=BASELINE -co TFW=YES') + '; rm -f out.tif.aux.xml', /\.tfw/],
+        ['metres labelled as degrees', copy('-a_srs EPSG:4326'), /non possono/],
+        ['CCITT', copy(`${ONE_BIT} -co COMPRESS=CCITTFAX4`), /CCITT/],
+      ],
+      [
+        ['ED50 in degrees', warp('EPSG:4230'), /ED50/],
+        [
+          'UTM on another ellipsoid',
+          warp('+proj=utm +zone=33 +ellps=intl +towgs84=-87,-98,-121'),
+          /spostata/,
+        ],
+        [
+          'no reference system',
+          copy('-a_ullr 262000 4701000 263400 4699800', 'plain.ppm'),
+          /non dice in quale/,
+        ],
+        ['ZSTD', copy('-co COMPRESS=ZSTD'), /ZSTD/],
+        ['16-bit colour', copy('-ot UInt16'), /8 bit/],
+        ['a PNG', copy('-of PNG'), /altro formato/],
+      ],
+    ),
+  )('%s, and the command offered mends it', async (_, command, message) => {
     const refusal = await refusalOf(make(command), 'out.tif');
     expect(refusal.message).toMatch(message);
-    run(`${refusal.command!.replace('CODICE', '32633')}; rm -f out.tfw out.tif.aux.xml; mv carta-base.tif mended.tif`);
+    run(
+      `${refusal.command!.replace('CODICE', '32633')}; rm -f out.tfw out.tif.aux.xml; mv carta-base.tif mended.tif`,
+    );
     await expectInPlace(read('mended.tif'), 2, 1);
   });
 
@@ -160,10 +204,12 @@ describe('a file that cannot be used is refused in words', () => {
 
 describe('PMTiles', () => {
   test('pictures are drawn in place, at and beyond their zoom levels, and a cut file is refused', async () => {
-    run('gdal2tiles.py --xyz -z 15-16 -w none rgb.tif png');
-    const bytes = packTiles(tilesIn(join(folder, 'png')), 'png', { attribution: '<a href="x">&copy; Ente</a>' });
+    run(MAKE_MBTILES);
+    const bytes = packTiles(tilesOfMbtiles(join(folder, 'rgb.mbtiles')), 'png', {
+      attribution: '<a href="x">&copy; Ente</a>',
+    });
     expect((await openBytes(bytes)).attribution).toBe('© Ente');
-    for (const metres of [1, 10]) await expectInPlace(bytes, metres, 2);
+    for (const metres of [1, 10]) await expectInPlace(bytes, metres, 1);
     expect((await refusalOf(bytes.subarray(0, -1))).message).toMatch(/incompleto/);
   });
 

@@ -1,7 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { readMapServer } from '../../../src/build/map-server.ts';
 
-const setting = (url: string, more = {}) => ({ DIARIO_MAP_URL: url, DIARIO_MAP_ATTRIBUTION: '© Ente', ...more });
+const setting = (url: string, more = {}) => ({
+  DIARIO_MAP_URL: url,
+  DIARIO_MAP_ATTRIBUTION: '© Ente',
+  ...more,
+});
 const TILES = 'https://carte.example.org:8443/orto/{z}/{x}/{y}.png';
 
 async function policyWith(environment: Record<string, string>): Promise<string> {
@@ -21,7 +25,9 @@ test('the policy gains images from that one origin, and only when a server is na
 });
 
 test('a WMS address becomes a GetMap request, and keeps its own parameters', () => {
-  const { url } = readMapServer(setting('https://carte.example.org/wms?map=a.map&layers=ctr&version=1.1.1&request=GetCapabilities'))!;
+  const { url } = readMapServer(
+    setting('https://carte.example.org/wms?map=a.map&layers=ctr&version=1.1.1&request=GetCapabilities'),
+  )!;
   expect(Object.fromEntries(new URL(url).searchParams)).toEqual({
     SERVICE: 'WMS',
     REQUEST: 'GetMap',

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
 import { gzipSync } from 'node:zlib';
 import { zxyToTileId } from 'pmtiles';
 
@@ -22,13 +23,19 @@ export function mapWorkshop(): Workshop {
     execFileSync('sh', ['-c', command], { cwd: folder, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
   const { west, north, width, height, metres } = SHEET;
   const pixels = Buffer.alloc(width * height * 3, 255);
-  for (const [{ easting, northing }, red] of [[SQUARE, 0], [RED, 255]] as const) {
+  for (const [{ easting, northing }, red] of [
+    [SQUARE, 0],
+    [RED, 255],
+  ] as const) {
     const side = SQUARE.side / metres;
     const [left, top] = [(easting - west) / metres - side / 2, (north - northing) / metres - side / 2];
     for (let y = top; y < top + side; y++)
       for (let x = left; x < left + side; x++) pixels.set([red, 0, 0], 3 * (y * width + x));
   }
-  writeFileSync(join(folder, 'plain.ppm'), Buffer.concat([Buffer.from(`P6 ${width} ${height} 255\n`), pixels]));
+  writeFileSync(
+    join(folder, 'plain.ppm'),
+    Buffer.concat([Buffer.from(`P6 ${width} ${height} 255\n`), pixels]),
+  );
   const corners = [west, north, west + width * metres, north - height * metres].join(' ');
   run(`gdal_translate -a_srs EPSG:32633 -a_ullr ${corners} -colorinterp red,green,blue plain.ppm rgb.tif`);
   return { folder, run, read: (name) => readFileSync(join(folder, name)) };
@@ -43,13 +50,30 @@ export const tilesIn = (folder: string): TileBytes[] =>
     return z === undefined ? [] : [{ z, x: x!, y: y!, bytes: readFileSync(join(folder, path)) }];
   });
 
+/** The tiles of an MBTiles file, whose rows count from the south. */
+export function tilesOfMbtiles(path: string): TileBytes[] {
+  const database = new DatabaseSync(path);
+  const rows = database
+    .prepare(
+      'SELECT zoom_level z, tile_column x, (1 << zoom_level) - 1 - tile_row y, tile_data bytes FROM tiles',
+    )
+    .all() as TileBytes[];
+  database.close();
+  return rows;
+}
+
+export const MAKE_MBTILES =
+  'gdal_translate -of MBTILES rgb.tif rgb.mbtiles && gdaladdo -r average rgb.mbtiles 2 4 8';
+
 function varint(value: number): number[] {
   return value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))];
 }
 
 /** Packs tiles as the PMTiles 3 specification says. Debian's GDAL cannot yet. */
 export function packTiles(tiles: TileBytes[], kind: 'png' | 'mvt', metadata: object = {}): Buffer {
-  const sorted = tiles.map((tile) => ({ ...tile, id: zxyToTileId(tile.z, tile.x, tile.y) })).sort((a, b) => a.id - b.id);
+  const sorted = tiles
+    .map((tile) => ({ ...tile, id: zxyToTileId(tile.z, tile.x, tile.y) }))
+    .sort((a, b) => a.id - b.id);
   const numbers = [
     sorted.length,
     ...sorted.map(({ id }, index) => id - (sorted[index - 1]?.id ?? 0)),
@@ -72,6 +96,8 @@ export function packTiles(tiles: TileBytes[], kind: 'png' | 'mvt', metadata: obj
     offset += length;
   });
   header.set([1, 2, ...(kind === 'mvt' ? [2, 1] : [1, 2]), sorted[0]!.z, sorted.at(-1)!.z], 96);
-  [12.1, 42.41, 12.13, 42.43].forEach((degrees, index) => header.writeInt32LE(Math.round(degrees * 1e7), 102 + 4 * index));
+  [12.1, 42.41, 12.13, 42.43].forEach((degrees, index) =>
+    header.writeInt32LE(Math.round(degrees * 1e7), 102 + 4 * index),
+  );
   return Buffer.concat([header, ...sections]);
 }

@@ -12,6 +12,14 @@ const MAX_PIXELS = 5_000_000;
 /** In metres a pixel. From further away, one UTM zone says little. */
 const MAX_RESOLUTION = 2000;
 
+class RenewableSource extends ImageSource {
+  /** OpenLayers would keep the last picture, even one that came out blank for want of a signal. */
+  override refresh(): void {
+    this.image = null!;
+    super.refresh();
+  }
+}
+
 /**
  * One picture of the view, already in UTM. OpenLayers asks for the next only when the map is at rest,
  * and moves the last one meanwhile. `onProblem` hears of each picture: why it failed, or nothing.
@@ -23,7 +31,7 @@ export function paintedLayer(
   onProblem: (text?: string) => void,
 ): ImageLayer<ImageSource> {
   let latest: AbortController | undefined;
-  const source = new ImageSource({
+  const source = new RenewableSource({
     async loader(visible, resolution, pixelRatio) {
       latest?.abort();
       const { signal } = (latest = new AbortController());

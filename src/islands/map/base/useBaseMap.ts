@@ -37,7 +37,7 @@ export function useBaseMap(zone: UtmZone): BaseMap {
     [zone.number, zone.south],
   );
   useEffect(() => {
-    const retry = (): void => server?.getSource()?.changed();
+    const retry = (): void => server?.getSource()?.refresh();
     addEventListener('online', retry);
     return () => removeEventListener('online', retry);
   }, [server]);

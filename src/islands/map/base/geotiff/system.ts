@@ -53,7 +53,7 @@ const utm = (number: number, south = false): System => ({
   project: (position) => toUtm(position, { number, south }),
   unproject: (projected) => fromUtm(projected, { number, south }),
   // National maps stretch zone 32 as far as Apulia, at 1,320 km. Gauss-Boaga's eastings start above that.
-  holds: ([x, y]) => x > -200_000 && x < 1_360_000 && y > 1000 && y < 10_000_000,
+  holds: ([x, y]) => x > -800_000 && x < 1_360_000 && y > 1000 && y < 10_000_000,
 });
 
 function byCode(code: number): System | undefined {
@@ -66,6 +66,8 @@ function byCode(code: number): System | undefined {
 
 /** Some programs give no code, and spell the projection out. */
 function byParameters(keys: GeoKeys): System | undefined {
+  if (String(keys.PCSCitationGeoKey).includes('PROJCS["WGS_1984_Web_Mercator_Auxiliary_Sphere"'))
+    return MERCATOR;
   const projection = Number(keys.ProjectionGeoKey);
   if (projection > 16000 && projection <= 16060) return utm(projection - 16000);
   const zone = (Number(keys.ProjNatOriginLongGeoKey) + 183) / 6;
@@ -107,7 +109,9 @@ export function systemOf(keys: GeoKeys | null, isPalette: boolean): System {
   if (!code && !keys?.GeographicTypeGeoKey && !keys?.ProjectedCSTypeGeoKey && !keys?.PCSCitationGeoKey)
     throw unknownSystem('Il file ha delle coordinate, ma non dice in quale sistema di riferimento.');
   const old = OLD_SYSTEMS.find(({ codes }) => codes.includes(code ?? 0));
-  const name = old?.name ?? `un sistema che qui non si legge${code ? ` (EPSG:${code})` : ''}`;
+  const name =
+    old?.name ??
+    `un sistema che qui non si legge${code && !LIKE_WGS84.includes(code) ? ` (EPSG:${code})` : ''}`;
   throw new UnusableMap(
     `La carta è in ${name}: usata così, risulterebbe spostata rispetto al GPS. Convertila in WGS84, poi controlla un punto noto.`,
     `gdalwarp -t_srs EPSG:4326 ${isPalette ? '' : '-r bilinear '}-dstalpha -of COG ${INPUT} carta-base.tif`,
