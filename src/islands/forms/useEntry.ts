@@ -41,7 +41,7 @@ export type EntryDraft = Pick<Action, 'error' | 'busy'> & {
   submit: (more?: Typed) => (event?: Event) => Promise<void>;
 };
 
-const draftName = ({ session, form }: FormProps, name: string): string =>
+export const draftName = ({ session, form }: FormProps, name: string): string =>
   `${session.slot}:form:${form.id}:${name}`;
 
 /** Whether something was typed and left, in any part of the form or in the draft `name`. */

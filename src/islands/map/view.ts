@@ -47,12 +47,10 @@ export function showExtent(map: OlMap, extent: Extent): void {
   if (isEmpty(extent)) return;
   const isPoint = Math.max(getWidth(extent), getHeight(extent)) < 10;
   map.updateSize();
-  map
-    .getView()
-    .fit(isPoint ? buffer(extent, SURROUNDINGS_METRES) : extent, {
-      padding: Array(4).fill(PADDING_PIXELS),
-      minResolution: 0.5,
-    });
+  map.getView().fit(isPoint ? buffer(extent, SURROUNDINGS_METRES) : extent, {
+    padding: Array(4).fill(PADDING_PIXELS),
+    minResolution: 0.5,
+  });
 }
 
 /** Moves the view only if it must, and zooms out only if moving is not enough. */

@@ -8,6 +8,7 @@ import { Pane, Stored, type FormProps } from '../../forms/Screen.tsx';
 import { ExampleOffer } from './ExampleOffer.tsx';
 import { FindNotice } from './FindNotice.tsx';
 import { Missions, Rescuers, Teams } from './lists.tsx';
+import { LoadedMap } from './map/LoadedMap.tsx';
 import { Shifts } from './Shifts.tsx';
 import { TaskButton, TaskScreen, type Task } from './Task.tsx';
 import { missionTask, rescuerTask, searchTask, shiftTask, undoWithdrawalTask } from './tasks.tsx';
@@ -28,7 +29,9 @@ export function RegisterScreen(props: FormProps): JSX.Element {
   const [tab, setTab] = useState<Tab>(register.teams.length > 0 ? 'Missioni' : 'Soccorritori');
   const [task, setTask] = useState<Task>();
   const start = state.closed ? undefined : setTask;
-  const tabProps = { ...props, register, start };
+  const [map, setMap] = useState<{ selected?: string }>();
+  const showMap = (selected?: string): void => setMap({ selected });
+  const tabProps = { ...props, register, start, showMap };
   const { Body } = TABS[tab];
   const creation = TABS[tab].task();
   const repeated = clashes(register);
@@ -56,9 +59,14 @@ export function RegisterScreen(props: FormProps): JSX.Element {
       </Pane>
       <div class="form-foot">
         <Stored {...props} />
-        <TaskButton start={start} task={creation} tone="primary">
-          {creation.title}
-        </TaskButton>
+        <div class="actions form-pair">
+          <button type="button" class="button" onClick={() => showMap()}>
+            Mappa
+          </button>
+          <TaskButton start={start} task={creation} tone="primary">
+            {creation.title}
+          </TaskButton>
+        </div>
         <div class="form-tabs" role="group" aria-label="Parti del registro">
           {(Object.keys(TABS) as Tab[]).map((name) => (
             <button type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
@@ -67,6 +75,7 @@ export function RegisterScreen(props: FormProps): JSX.Element {
           ))}
         </div>
       </div>
+      {map && <LoadedMap {...props} {...map} onClose={() => setMap(undefined)} />}
       {start && task && (
         <TaskScreen {...props} register={register} task={task} onClose={() => setTask(undefined)} />
       )}

@@ -29,11 +29,13 @@ import { teamTask } from './teamTask.tsx';
 /** The procedure's colours: red, orange, yellow. */
 const TONES = { DA_BATTERE: 'danger', IN_BATTUTA: 'warning', BATTUTA: 'notice' };
 
+export const missionTone = ({ find, status }: Mission): string => (find ? 'neutral' : TONES[status]);
+
 const joined = (parts: string[]): string => parts.filter(Boolean).join(' · ');
 
 export function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission }): JSX.Element {
   const { start, register, showMap } = tab;
-  const { status, sorties, events, awaitsVerdict, find } = mission;
+  const { status, sorties, events, awaitsVerdict } = mission;
   const isOut = hasTeamOut(mission);
   const latest = events.at(-1)?.id;
   const verdict = register.verdicts.find(({ id }) => id === latest);
@@ -87,7 +89,7 @@ export function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission 
       tab={tab}
       item={mission}
       status={standingText(mission)}
-      tone={find ? 'neutral' : TONES[status]}
+      tone={missionTone(mission)}
       actions={actions}
       more={more}
     >

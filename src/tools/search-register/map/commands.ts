@@ -74,9 +74,13 @@ export function placeObject(type: ObjectType, shape: Shape, typed: Typed): Comma
   };
 }
 
-function circleValues({ objects }: Register, centreId: string, typedRadius: string): Values {
-  const centre = findOrRefuse(objects, centreId);
-  if (centre.shape?.type !== 'Point' || !['PUA', 'UPN', 'PCA'].includes(centre.type))
+/** The points that a search area can be drawn around. */
+export const possibleCentres = ({ objects }: Register): MapObject[] =>
+  objects.filter(({ type, shape }) => shape && ['PUA', 'UPN', 'PCA'].includes(type));
+
+function circleValues(register: Register, centreId: string, typedRadius: string): Values {
+  const centre = findOrRefuse(register.objects, centreId);
+  if (centre.shape?.type !== 'Point' || !possibleCentres(register).includes(centre))
     refuse("Il centro dell'area è un PUA, un UPN o il PCA. Scegline uno.");
   const metres = parseNumber(typedRadius)!;
   if (metres < RADIUS_METRES.least || metres > RADIUS_METRES.most)
@@ -113,14 +117,25 @@ export function editObject(id: string, typed: Typed): Command {
   };
 }
 
+/** Without this rule, the map could call ground searched that no team was sent to. */
+export const whyNotRedrawn = (mission: Mission): string | undefined =>
+  mission.shape && mission.status !== 'DA_BATTERE' && !hasTeamOut(mission)
+    ? `${mission.name} è ${standingText(mission)}: la sua forma non cambia più. Dividila, o disegna una nuova missione.`
+    : undefined;
+
+export function whyNotSplit(mission: Mission): string | undefined {
+  if (hasTeamOut(mission)) return `Su ${mission.name} c'è una squadra. Dividila dopo il suo rientro.`;
+  return (
+    mission.find &&
+    `${mission.name} è la missione del ${mission.find}, e resta com'è. Disegna una nuova missione.`
+  );
+}
+
 function checkRedrawing(mission: Mission, shape: Shape): void {
   const kind = fieldText(mission, 'tipo');
   if (MISSION_KINDS[shape.type] !== kind) refuse(`${mission.name} è di tipo «${kind}». Disegnala come tale.`);
-  // Otherwise the map could call ground searched that no team was sent to.
-  if (mission.shape && mission.status !== 'DA_BATTERE' && !hasTeamOut(mission))
-    refuse(
-      `${mission.name} è ${standingText(mission)}: la sua forma non cambia più. Dividila, o disegna una nuova missione.`,
-    );
+  const obstacle = whyNotRedrawn(mission);
+  if (obstacle) refuse(obstacle);
 }
 
 /** Moves or redraws an object or a mission, or gives a mission its first shape. */
@@ -148,9 +163,8 @@ export function splitMission(id: string, cut: Line): Command {
     const mission = findOrRefuse(missions, id);
     if (!mission.shape || mission.shape.type === 'Point')
       refuse('Si dividono solo le zone e i percorsi già disegnati.');
-    if (hasTeamOut(mission)) refuse(`Su ${mission.name} c'è una squadra. Dividila dopo il suo rientro.`);
-    if (mission.find)
-      refuse(`${mission.name} è la missione del ${mission.find}, e resta com'è. Disegna una nuova missione.`);
+    const obstacle = whyNotSplit(mission);
+    if (obstacle) refuse(obstacle);
     const [kept, part, ...more] = splitShape(mission.shape, cut);
     if (!kept || !part) refuse(`La linea non divide ${mission.name}. Falla passare da parte a parte.`);
     if (more.length > 0)
