@@ -1,6 +1,6 @@
 title: Bottone Rosso, mobilitazione immediata per calamità
 short: Bottone Rosso
-summary: Quante unità e quali moduli mobilitano i Vigili del Fuoco per un'alluvione, secondo la popolazione colpita.
+summary: Quanti moduli mobilitano i Vigili del Fuoco per un'alluvione, e come si scelgono le squadre che partono.
 version: Nota senza data nel testo, successiva al 27 settembre 2021
 document: Nota della Direzione Centrale per l'Emergenza dei Vigili del Fuoco «Dispositivo di mobilitazione immediata per calamità - Applicazione denominata Bottone Rosso», con l'allegato sull'alluvione
 order: 5

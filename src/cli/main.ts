@@ -13,6 +13,9 @@ const USAGE = `Uso:
   diario debrief FILE... [--json | --csv]      Unisce i diari: cronologia, tempi e omissioni
       [--include FILE] [--offset RUOLO=SECONDI] [--personal]
   diario demo CARTELLA [--example ID]          Scrive i diari firmati di un'esercitazione inventata
+  diario dispatch SERVIZIO --level livello-N --struck REGIONE [--json]
+      [--share PERCENTO] [--hours ORE] [--priority MODULO,...] [--need MODULO=N] [--notes]
+                                               Sceglie le squadre da un servizio CSV o XLSX, per addestramento
   diario diff VECCHIO.json NUOVO.json [--json] Elenca i passi cambiati fra due edizioni di un piano
   diario tracks FILE... [--json]               Legge tracce GPX, KML e KMZ: punti, lunghezza e orari
       [--zone FILE --width METRI]              Quanta zona copre una fascia così larga, metà per lato
@@ -29,6 +32,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['extract', async () => (await import('./extract.ts')).extract],
   ['debrief', async () => (await import('./debrief.ts')).debrief],
   ['demo', async () => (await import('./demo.ts')).demo],
+  ['dispatch', async () => (await import('./dispatch.ts')).dispatch],
   ['diff', async () => (await import('./diff.ts')).diff],
   ['tracks', async () => (await import('./tracks.ts')).tracks],
 ]);

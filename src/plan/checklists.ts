@@ -89,7 +89,7 @@ export function checklistsOf(plan: Shape & Pick<Plan, 'sheets'>): Checklist[] {
 
 /** `details` and `notes` repeat the structured parts as plain text, for programs that read only those. */
 export function planData(plan: Plan): PlanData {
-  const { order, sheets, chapters, annexes, decks, tools, aids, ...outline } = plan;
+  const { order, sheets, chapters, annexes, decks, aids, ...outline } = plan;
   const checklists = checklistsOf(plan).map((list) => ({
     ...list,
     steps: list.steps.map((step) => ({

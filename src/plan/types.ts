@@ -196,5 +196,6 @@ export type Plan = PlanOutline & {
 
 /** `dati/<plan>.json`. A public interface: add fields, never rename or remove one. */
 export type PlanData = PlanOutline & {
+  tools: Plan['tools'];
   checklists: (Omit<Checklist, 'steps'> & { steps: (Step & { details: string[] })[]; notes: string[] })[];
 };

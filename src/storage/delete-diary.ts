@@ -3,6 +3,7 @@ import { BULK, withDatabase } from './database.ts';
 import { deleteDrafts } from './drafts.ts';
 import { StorageError } from './failure.ts';
 import { freeUnusedFiles } from './free-files.ts';
+import { keepRosterFile } from './rosters.ts';
 import { rangeAfter, writing } from './rows.ts';
 
 /** Removes a diary from the device: both copies, its drafts, its unsaved entries and the files that only it used. */
@@ -23,6 +24,7 @@ export async function deleteDiary(slot: string): Promise<void> {
   // Another page may have made a copy meanwhile, finding that the diary had none.
   await deleteFiles(slot);
   await deleteDrafts(`${slot}:`);
+  await keepRosterFile(slot, undefined);
   await freeUnusedFiles().catch(({ message }: Error) => {
     throw new StorageError(
       `Il diario è eliminato, ma i suoi allegati potrebbero essere ancora qui. ${message}`,

@@ -3,6 +3,10 @@ import { expect, expectAccessible, test } from './support/test.ts';
 test('the calculator gives the level, the contingent, the modules and the checklists', async ({ page }) => {
   await page.goto('/bottone-rosso/capitoli/calcolatore/');
   const [input, answer] = [page.getByLabel('Popolazione colpita'), page.locator('.tool').getByRole('status')];
+  await expect(input).toHaveCount(0);
+  await page.getByRole('radio', { name: /^No,/ }).check();
+  await expect(answer).toContainText('Livello IContingente: non prefissato');
+  await page.getByRole('radio', { name: 'Sì, è certo' }).check();
   await input.fill('250,000');
   await expect(answer).toContainText('numero intero');
   await expectAccessible(page);
@@ -41,6 +45,6 @@ test('a chapter without a tool loads no island', async ({ page }) => {
   await page.goto('/bottone-rosso/capitoli/alluvione/');
   expect(islandScripts()).toEqual([]);
   await page.goto('/bottone-rosso/capitoli/calcolatore/');
-  await expect(page.getByLabel('Popolazione colpita')).toBeEnabled();
+  await expect(page.getByRole('radio').first()).toBeEnabled();
   expect(islandScripts()).not.toEqual([]);
 });

@@ -1,3 +1,14 @@
+question:
+  text: Il danno supera le risorse della Direzione regionale?
+  hint: Deve risultare da fonte ufficiale, cioè dai VF in seguito alle chiamate di soccorso, dal DPC o da altre amministrazioni.
+  answers:
+    - text: No, le risorse regionali bastano
+      level: livello-1
+      note: Non scatta la mobilitazione immediata, qualunque sia la popolazione. ⚑ L'allegato descrive il livello I senza vittime da soccorrere; qui vale anche se ce ne sono, finché la Direzione basta da sola.
+    - text: Si prevede di sì, e peggiora in fretta
+      noteAbove: 200000
+      note: ⚑ Oltre le 200.000 persone l'allegato parla di un danno non gestibile, non di una previsione. Qui il livello segue la popolazione, ma il danno va fatto confermare.
+    - text: Sì, è certo
 quantity: Popolazione colpita
 unit: persone
 source: Nota DCEMER «Bottone Rosso», allegato 1, tabella degli assetti e tabella dei contingenti

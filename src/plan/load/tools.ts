@@ -8,6 +8,8 @@ export type LoadableTool = {
   name: string;
   /** The schema of `tools/<name>.yaml`, for a tool that chapters embed. */
   dataSchema?: (plan: Pick<PlanOutline, 'phases' | 'roles'>) => z.ZodType;
+  /** Other tools whose data this one reads. */
+  needs?: string[];
   /** Present on a tool that a form can name. */
   form?: unknown;
 };
@@ -24,6 +26,9 @@ export function readToolData(
     const schema = known.find((tool) => tool.name === name)?.dataSchema?.(plan);
     const names = oneOf(known.map((tool) => tool.name));
     if (!schema) folder.reporter(path)(1, `Unknown tool "${name}". Name the file after one of: ${names}.`);
+    for (const needed of known.find((tool) => tool.name === name)?.needs ?? [])
+      if (!folder.has(`tools/${needed}.yaml`))
+        folder.reporter(path)(1, `This tool reads the data of "${needed}". Add tools/${needed}.yaml.`);
     return [name, schema && folder.yaml(path, schema)];
   });
   return Object.fromEntries(data);

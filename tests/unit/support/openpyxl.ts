@@ -5,8 +5,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 export const findOpenpyxl = () =>
   ['/usr/bin/python3', 'python3'].find((python) => spawnSync(python, ['-c', 'import openpyxl']).status === 0);
 
-/** Runs Python that fills `book` and its first `sheet`, and returns the file. */
-export function workbookBy(code: string) {
+/** Runs Python that fills `book` and its first `sheet`, and returns the file. `input` is its standard input. */
+export function workbookBy(code: string, input = '') {
   const program = [
     'import sys, io, openpyxl',
     'from datetime import time, timedelta, datetime',
@@ -14,5 +14,5 @@ export function workbookBy(code: string) {
     code,
     'file = io.BytesIO(); book.save(file); sys.stdout.buffer.write(file.getvalue())',
   ].join('\n');
-  return new Uint8Array(execFileSync(findOpenpyxl()!, ['-c', program], { maxBuffer: 2 ** 26 }));
+  return new Uint8Array(execFileSync(findOpenpyxl()!, ['-c', program], { input, maxBuffer: 2 ** 26 }));
 }

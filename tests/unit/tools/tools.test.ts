@@ -5,7 +5,7 @@ import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadFolders } from '../../../src/tools/load-plans.ts';
 import { categoryAlone, routeCall, rulesFor } from '../../../src/tools/call-router/routing.ts';
-import { levelFor, modulesFor, readQuantity } from '../../../src/tools/level-calculator/levels.ts';
+import { assess, levelFor, modulesFor, readQuantity } from '../../../src/tools/dispatch/levels/levels.ts';
 
 const levels = loadFolders(['content/bottone-rosso'])[0]!.tools['level-calculator']!;
 const nue = loadFolders(['content/nue112'])[0]!;
@@ -21,6 +21,16 @@ describe('level-calculator', () => {
     ['400.001', 'Livello IV', 755],
   ])('%s is %s', (typed, name, contingent) => {
     expect(levelFor(levels, readQuantity(typed)!)).toMatchObject({ name, contingent });
+  });
+
+  test('gives no level from the population alone', () => {
+    const [no, expected, certain] = levels.question.answers;
+    expect(assess(levels, undefined, 150_000)).toBeUndefined();
+    expect(assess(levels, no, 500_000)?.level.name).toBe('Livello I');
+    expect(assess(levels, certain, undefined)).toBeUndefined();
+    expect(assess(levels, expected, 200_000)).toEqual({ level: levels.levels[1], note: undefined });
+    expect(assess(levels, expected, 200_001)?.note).toContain('⚑');
+    expect(assess({ ...levels, question: undefined }, undefined, 1)?.level.name).toBe('Livello II');
   });
 
   test('reads a count however its thousands are grouped', async () => {
@@ -120,6 +130,14 @@ describe('the plan loader', () => {
     const line = text.slice(0, text.indexOf(good)).split('\n').length;
     expect(() => loadFolders([folder])).toThrow(
       expect.objectContaining({ problems: [{ file, line, message: expect.stringContaining(message) }] }),
+    );
+  });
+
+  test('refuses the dispatch without the table of what each level needs', () => {
+    const folder = copyOf('bottone-rosso');
+    rmSync(join(folder, 'tools/level-calculator.yaml'));
+    expect(() => loadFolders([folder])).toThrow(
+      'dispatch.yaml:1: This tool reads the data of "level-calculator"',
     );
   });
 

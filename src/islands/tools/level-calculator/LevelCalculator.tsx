@@ -4,13 +4,13 @@ import { formatNumber } from '../../../base/typed-values.ts';
 import type { Link } from '../../../plan/types.ts';
 import { href } from '../../../site/href.ts';
 import {
-  levelFor,
+  assess,
   modulesFor,
   readQuantity,
   type Level,
   type LevelData,
-} from '../../../tools/level-calculator/levels.ts';
-import { TextField } from '../../shared/fields.tsx';
+} from '../../../tools/dispatch/levels/levels.ts';
+import { Choices, TextField } from '../../shared/fields.tsx';
 import { ToolFrame } from '../ToolFrame.tsx';
 
 /** `checklists` is by phase. */
@@ -47,26 +47,45 @@ function Modules({ data, level }: { data: LevelData; level: Level }): JSX.Elemen
 export function LevelCalculator({ data, checklists }: Props): JSX.Element {
   const [typed, setTyped] = useState('');
   const quantity = readQuantity(typed);
-  const level = quantity === undefined ? undefined : levelFor(data, quantity);
+  const [answered, setAnswered] = useState<string>();
+  const { question } = data;
+  const answer = question?.answers.find(({ text }) => text === answered);
+  const asksQuantity = !question || (!!answer && !answer.level);
+  const { level, note } = assess(data, answer, quantity) ?? {};
   return (
     <ToolFrame source={data.source} notes={data.notes}>
-      <TextField
-        label={`${data.quantity} (${data.unit})`}
-        hint="Per esempio 250.000, 250 000 o 250000."
-        inputMode="decimal"
-        value={typed}
-        onInput={setTyped}
-      />
+      {question && (
+        <>
+          <Choices
+            legend={question.text}
+            value={answered}
+            onChange={setAnswered}
+            options={question.answers.map(({ text }) => ({ id: text, name: text }))}
+          />
+          {question.hint && <p class="hint">{question.hint}</p>}
+        </>
+      )}
+      {asksQuantity && (
+        <TextField
+          label={`${data.quantity} (${data.unit})`}
+          hint="Per esempio 250.000, 250 000 o 250000."
+          inputMode="decimal"
+          value={typed}
+          onInput={setTyped}
+        />
+      )}
       <div role="status">
         {/* Not an alert: "250." is only half typed. */}
-        {!level && typed.trim() && (
+        {asksQuantity && !level && typed.trim() && (
           <p class="notice tone-warning">Scrivi un numero intero, da 0 in su, senza virgola.</p>
         )}
         {level && (
           <div class="notice">
-            <p class="eyebrow">
-              {formatNumber(quantity!)} {data.unit}
-            </p>
+            {asksQuantity && (
+              <p class="eyebrow">
+                {formatNumber(quantity!)} {data.unit}
+              </p>
+            )}
             <p class="tool-answer">{level.name}</p>
             <p>
               <b>
@@ -75,6 +94,7 @@ export function LevelCalculator({ data, checklists }: Props): JSX.Element {
               </b>{' '}
               {level.note}
             </p>
+            {note && <p>{note}</p>}
           </div>
         )}
       </div>

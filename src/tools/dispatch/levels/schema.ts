@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { id, text, uniqueList } from '../../plan/load/schema.ts';
-import { checker, count, notes } from '../../plan/load/tool-schema.ts';
+import { id, text, uniqueList } from '../../../plan/load/schema.ts';
+import { checker, count, notes } from '../../../plan/load/tool-schema.ts';
 import type { LevelData } from './levels.ts';
 
 export function levelFile(phases: string[]): z.ZodType<LevelData> {
@@ -18,8 +18,17 @@ export function levelFile(phases: string[]): z.ZodType<LevelData> {
     code: text,
     counts: z.record(z.string(), count),
   });
+  const answer = z.strictObject({
+    text,
+    level: id.optional(),
+    note: text.optional(),
+    noteAbove: count.optional(),
+  });
   return z
     .strictObject({
+      question: z
+        .strictObject({ text, hint: text.optional(), answers: uniqueList(answer, 'text').min(2) })
+        .optional(),
       quantity: text,
       unit: text,
       source: text,
@@ -27,8 +36,15 @@ export function levelFile(phases: string[]): z.ZodType<LevelData> {
       modules: uniqueList(module, 'code').default([]),
       notes,
     })
-    .superRefine(({ levels, modules }, context) => {
+    .superRefine(({ question, levels, modules }, context) => {
       const { report, known } = checker(context);
+      question?.answers.forEach(({ level: named }, index) => {
+        // A level that is not a phase is reported where the level is.
+        const allowed = levels.every(({ phase }) => phases.includes(phase))
+          ? levels.map(({ phase }) => phase)
+          : phases;
+        if (named) known(['question', 'answers', index, 'level'], [named], 'level', allowed);
+      });
       levels.forEach(({ phase, upTo }, index) => {
         known(['levels', index, 'phase'], [phase], 'phase', phases);
         const path = ['levels', index, 'upTo'];

@@ -1,4 +1,4 @@
-import { parseNumber } from '../../base/typed-values.ts';
+import { parseNumber } from '../../../base/typed-values.ts';
 
 export type Level = {
   phase: string;
@@ -14,7 +14,12 @@ export type Level = {
 /** Numbers may repeat, as they do in the documents. `code` tells modules apart. `counts` is by phase. */
 export type Module = { number: number; name: string; code: string; counts: Record<string, number> };
 
+/** An answer with a `level` settles it, whatever the quantity. `noteAbove` keeps the note for larger quantities. */
+export type Answer = { text: string; level?: string; note?: string; noteAbove?: number };
+
 export type LevelData = {
+  /** Asked before the quantity. */
+  question?: { text: string; hint?: string; answers: Answer[] };
   quantity: string;
   unit: string;
   source: string;
@@ -31,6 +36,19 @@ export function readQuantity(typed: string): number | undefined {
 
 export const levelFor = ({ levels }: LevelData, quantity: number): Level =>
   levels.find(({ upTo = Infinity }) => quantity <= upTo)!;
+
+/** The level, once the question and, where the answer leaves it open, the quantity have been given. */
+export function assess(
+  data: LevelData,
+  answer: Answer | undefined,
+  quantity: number | undefined,
+): { level: Level; note?: string } | undefined {
+  const settled = data.levels.find(({ phase }) => phase === answer?.level);
+  if (settled) return { level: settled, note: answer?.note };
+  if ((data.question && !answer) || quantity === undefined) return undefined;
+  const note = quantity > (answer?.noteAbove ?? -1) ? answer?.note : undefined;
+  return { level: levelFor(data, quantity), note };
+}
 
 /** The modules that a level mobilises, and how many of each. */
 export function modulesFor({ modules }: LevelData, { phase }: Level): (Module & { count: number })[] {
