@@ -9,6 +9,7 @@ const BENCHES = {
   ticks: async () => (await import('./ticks.ts')).benchTicks,
   'first-tick': async () => (await import('./first-tick.ts')).benchFirstTick,
   debrief: async () => (await import('./debrief.ts')).benchDebrief,
+  dispatch: async () => (await import('./dispatch.ts')).benchDispatch,
   offline: async () => (await import('./offline.ts')).benchOffline,
   coverage: async () => (await import('./coverage.ts')).benchCoverage,
   sizes: async () => (await import('./sizes.ts')).benchSizes,
