@@ -1,5 +1,5 @@
 // Attached files as the entries name them. Their bytes are kept apart, and found by their hash.
-import { hashOfBytes, inflateExactly, type Bytes } from '../base/bytes.ts';
+import { deflate, hashOfBytes, inflateExactly, type Bytes } from '../base/bytes.ts';
 import { LIMITS } from '../base/limits.ts';
 import type { Input } from './recorder.ts';
 import type { Entry, EntryOf } from './types.ts';
@@ -50,6 +50,11 @@ export const distinctFiles = <T extends { sha256: string }>(files: T[]): T[] => 
 export function listFiles(files: { name: string }[]): string {
   const names = files.slice(0, 5).map(({ name }) => `«${name}»`);
   return names.join(', ') + (files.length > names.length ? ` e altri ${files.length - names.length}` : '');
+}
+
+export async function packFile(bytes: Bytes): Promise<PackedFile> {
+  const [sha256, deflated] = await Promise.all([hashOfBytes(bytes), deflate(bytes)]);
+  return { sha256, size: bytes.length, deflated };
 }
 
 /** The bytes, if they have the size and the hash that they claim. */

@@ -117,7 +117,7 @@ const form: z.ZodType<Form> = z
       z.object({
         id: text,
         label: text,
-        type: z.enum(['text', 'long-text', 'number', 'time', 'date', 'choice', 'yes-no']),
+        type: z.enum(['text', 'long-text', 'number', 'time', 'date', 'choice', 'yes-no', 'photo']),
         section: text.optional(),
         hint: text.optional(),
         unit: text.optional(),

@@ -11,7 +11,8 @@ function needsVersion2(entry: Entry, entries: Entry[]): boolean {
   if (STAFF_KINDS.some((kind) => kind === entry.kind)) return true;
   if (entry.kind === 'skip' || entry.kind === 'choice') return true;
   if (entry.kind === 'case' || entry.kind === 'file') return true;
-  if (entry.kind === 'form') return !!entry.values[MARKS.version];
+  if (entry.kind === 'form')
+    return !!entry.values[MARKS.version] || !!entry.definition?.fields.some(({ type }) => type === 'photo');
   // A version 1 reader would not see which steps a choice made due, and would excuse their omission.
   if (entry.kind === 'checklist') return !!entry.snapshot?.steps.some(({ when }) => when);
   if (entry.kind === 'close') return !!entry.mistaken;

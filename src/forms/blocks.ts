@@ -2,11 +2,14 @@ import type { Field, Form, View } from '../plan/types.ts';
 import type { DiaryState } from '../diary/state.ts';
 import { formatDate, formatTime, formatZone } from '../base/time.ts';
 import type { Stamp } from '../diary/types.ts';
+import type { Photo } from './photo.ts';
 import { fieldOf, labelOf, valueOf, type Row } from './rows.ts';
 
-export type Block =
+/** `photos` are shown after the block. */
+export type Block = { photos?: Photo[] } & (
   | { kind: 'fields'; title?: string; rows: [label: string, value: string][] }
-  | { kind: 'table'; title?: string; columns: string[]; rows: string[][] };
+  | { kind: 'table'; title?: string; columns: string[]; rows: string[][] }
+);
 
 export type Printout = { title: string; source: string; blocks: Block[] };
 

@@ -1,5 +1,6 @@
 import type { Field, Form } from '../plan/types.ts';
 import { columnsOf, MAX_COLUMNS, viewFields, type Blank, type Column } from './blocks.ts';
+import { isPhoto } from './photo.ts';
 import { fieldOf, labelOf, optionsOf } from './rows.ts';
 import { toolOf, type FormTool } from './tool.ts';
 
@@ -24,6 +25,7 @@ export function blanksOf(form: Form, tools: FormTool[]): Blank[] {
     columns: columnsOf(form, list, []).map(columnOf),
     total: true,
   }));
-  const tabular = form.key && lists.every(({ columns }) => columns.length <= MAX_COLUMNS);
+  const tabular =
+    form.key && !form.fields.some(isPhoto) && lists.every(({ columns }) => columns.length <= MAX_COLUMNS);
   return [...(tabular ? lists : [{ title: form.title, fields: form.fields }]), ...views];
 }

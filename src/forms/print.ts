@@ -24,25 +24,33 @@ import {
   type Row,
 } from './rows.ts';
 import { pastFields } from '../diary/form-entry.ts';
+import { isPhoto, photosIn } from './photo.ts';
 import { toolOf, type FormTool } from './tool.ts';
 
-function sheetBlocks(form: Form, row: Row | undefined): Block[] {
+function sheetBlocks(state: DiaryState, form: Form, row: Row | undefined): Block[] {
   return sectionsOf(form.fields).map(({ title, fields }) => ({
     kind: 'fields',
     title,
     rows: fields.map((field) => [labelOf(field), valueOf(row, field.id) || EMPTY]),
+    photos: photosIn(state, fields, row),
   }));
 }
 
-function rowBlocks(form: Form, rows: Row[], list?: { field: Field; option: string }): Block[] {
+function rowBlocks(
+  state: DiaryState,
+  form: Form,
+  rows: Row[],
+  list?: { field: Field; option: string },
+): Block[] {
   const name = list && `${list.field.label} ${list.option}`;
   if (rows.length === 0) return name ? [{ kind: 'fields', title: name, rows: [['Totale', '0']] }] : [];
   const fields = columnsOf(form, list?.option, rows);
-  if (fields.length > MAX_COLUMNS || !form.key) {
+  if (fields.length > MAX_COLUMNS || !form.key || fields.some(isPhoto)) {
     return rows.map((row) => ({
       kind: 'fields',
       title: rowName(form, row),
       rows: filledIn(form.fields, row),
+      photos: photosIn(state, form.fields, row),
     }));
   }
   const number = (row: Row): number => parseNumber(valueOf(row, form.key!)) ?? 0;
@@ -88,12 +96,13 @@ function listBlocks(state: DiaryState, form: Form, all: Row[]): Block[] {
   const lists = split
     ? optionsOf(split).flatMap((option) =>
         rowBlocks(
+          state,
           form,
           rows.filter((row) => valueOf(row, split.id) === option),
           { field: split, option },
         ),
       )
-    : rowBlocks(form, rows);
+    : rowBlocks(state, form, rows);
   const uncounted = all
     .filter((row) => !isCounted(row))
     .map((row): [string, string] => [
@@ -120,9 +129,10 @@ export function formPrintouts(state: DiaryState, tools: FormTool[]): Printout[] 
     if (form.kind === 'list') return [{ title, source, blocks: listBlocks(state, form, rows) }];
     const views = (form.views ?? []).flatMap((view): Printout[] => {
       const shown = filledIn(viewFields(form, view), rows[0]);
-      const blocks: Block[] = [{ kind: 'fields', rows: shown }];
+      const photos = photosIn(state, viewFields(form, view), rows[0]);
+      const blocks: Block[] = [{ kind: 'fields', rows: shown, photos }];
       return shown.length > 0 ? [{ title: `${title} · ${view.title}`, source, blocks }] : [];
     });
-    return [{ title, source, blocks: sheetBlocks(form, rows[0]) }, ...views];
+    return [{ title, source, blocks: sheetBlocks(state, form, rows[0]) }, ...views];
   });
 }

@@ -3,6 +3,7 @@ import { signPdf } from '../signature/sign.ts';
 import type { Signer } from '../signature/signer.ts';
 import { attach, type Attachment, type CarriedFile } from './attachments.ts';
 import { frame } from './frame.ts';
+import { embedJpeg } from './images.ts';
 import type { Bookmark, Layout } from './layout.ts';
 import { printSignatureBlock, type Closing } from './signature-block.ts';
 
@@ -29,7 +30,9 @@ function addPages(pdf: PDFDocument, layout: Layout, flags: string[]): PDFPage[] 
     B: bold.embed(context),
     S: signs.isUsed ? signs.embed(context) : undefined,
   };
-  context.assign(resources, context.obj({ Font }));
+  const images = [...layout.images].map(([name, jpeg]) => [name, embedJpeg(context, jpeg)] as const);
+  const XObject = images.length > 0 ? Object.fromEntries(images) : undefined;
+  context.assign(resources, context.obj({ Font, XObject }));
   return pages;
 }
 

@@ -3,6 +3,7 @@ import type { Mode } from '../diary/types.ts';
 import { Canvas, type Box } from './canvas.ts';
 import { COLORS, type Color } from './colors.ts';
 import type { Fonts } from './font.ts';
+import type { Jpeg } from './images.ts';
 import { heightOf, Typesetter, type Line, type Style, type Text } from './text.ts';
 
 /** What every page says about the document. */
@@ -45,6 +46,8 @@ export class Layout {
   readonly type: Typesetter;
   readonly pages: Page[] = [];
   readonly bookmarks: Bookmark[] = [];
+  /** What `canvas.image` can draw, by name. */
+  readonly images = new Map<string, Jpeg>();
   readonly left = MARGIN.side;
   /** The page being filled, and how far down it is full. */
   canvas = new Canvas(...A4);

@@ -85,7 +85,7 @@ export type Sheet = {
 /** A sheet narrowed to one variant. */
 export type Checklist = Omit<Sheet, 'notInvolved'> & { variant: string | null; involved: boolean };
 
-export type FieldType = 'text' | 'long-text' | 'number' | 'time' | 'date' | 'choice' | 'yes-no';
+export type FieldType = 'text' | 'long-text' | 'number' | 'time' | 'date' | 'choice' | 'yes-no' | 'photo';
 
 export type Field = {
   id: string;

@@ -1,10 +1,11 @@
 // Attaching a file to an open diary, and reading it back.
-import { deflate, hashOfBytes, type Bytes } from '../base/bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { stampAt } from '../base/time.ts';
 import { fileRoomProblem, fileSizeProblem } from '../diary/file-room.ts';
 import {
   attachedFiles,
   fileEntry,
+  packFile,
   type AttachedFile,
   type ReadFile,
   type ReadPacked,
@@ -37,7 +38,7 @@ export function attachFile(session: Session, { bytes, ...given }: NewFile): Prom
   };
   return inFilesTurn(async () => {
     refuseIf(fileSizeProblem(name, bytes.length));
-    const [sha256, deflated] = await Promise.all([hashOfBytes(bytes), deflate(bytes)]);
+    const { sha256, deflated } = await packFile(bytes);
     const file = { ...given, name, size: bytes.length, sha256 };
     const recorded = (): AttachedFile | undefined =>
       attachedFiles(session.state.entries).find((each) =>

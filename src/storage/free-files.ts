@@ -8,11 +8,12 @@ import { inFilesTurn } from './file-bytes.ts';
 import { copiedHashes, deleteCopies } from './file-copies.ts';
 import { deleteStoredFiles, storedSizes } from './file-database.ts';
 import { readLocal } from './local.ts';
+import { draftedHashes } from './photo-drafts.ts';
 import { rangeAfter } from './rows.ts';
 import { slotsWithUnsaved, type Kept } from './unsaved-entries.ts';
 
 async function hashesInUse(): Promise<Set<string>> {
-  const used = new Set<string>();
+  const used = new Set(draftedHashes());
   const note = (entries: Entry[]): void => {
     // A damaged row may be anything.
     for (const { sha256 } of attachedFiles(entries.filter(Boolean))) used.add(sha256);

@@ -4,7 +4,8 @@ intro: >-
   Non è il Modulo SAR ufficiale, che i documenti descrivono ma non allegano: è ricostruito dai dati
   citati nel testo. Lascia vuoto ciò che non sai, lo completerai più tardi. La procedura riserva alle
   squadre i soli «dati divulgabili», senza elencarli: per scelta redazionale la scheda per le squadre
-  riporta solo i luoghi della ricerca e ciò che serve a riconoscere la persona. Il resto è di uso interno.
+  riporta solo i luoghi della ricerca e ciò che serve a riconoscere la persona, fotografia compresa.
+  Il resto è di uso interno.
 kind: single
 fields:
   - id: origine
@@ -45,7 +46,11 @@ fields:
   - { id: descrizione, label: Descrizione fisica, type: long-text, personal: true }
   - { id: abbigliamento, label: Abbigliamento, type: long-text, personal: true }
   - { id: colori, label: Colori indossati, personal: true }
-  - { id: fotografia, label: Fotografia, hint: Annota se è disponibile e dove si trova., personal: true }
+  - { id: foto, label: Fotografia, type: photo, personal: true }
+  - id: fotografia
+    label: Note sulla fotografia
+    hint: Di quando è e chi l'ha fornita. Se non è allegata, dove si trova.
+    personal: true
   - { id: residenza, label: Residenza, personal: true }
   - { id: domicilio, label: Domicilio, personal: true }
   - { id: stato-sociale, label: Stato sociale, personal: true }
@@ -94,5 +99,5 @@ fields:
 views:
   - id: squadre
     title: Scheda per le squadre
-    fields: [comune, localita, luogo, pua, upn, nome, eta, sesso, descrizione, abbigliamento, colori, descrizione-gruppo]
+    fields: [comune, localita, luogo, pua, upn, nome, eta, sesso, descrizione, abbigliamento, colori, foto, descrizione-gruppo]
     note: È per tutti i soccorritori presenti. Condividere dati e stampe con enti esterni al CNVVF richiede un'apposita autorizzazione.

@@ -1,9 +1,11 @@
 import { Fragment, type JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { isPhoto } from '../../forms/photo.ts';
 import { labelOf, optionsOf, sectionsOf } from '../../forms/rows.ts';
 import { formatDate, formatTime, stampAt } from '../../base/time.ts';
 import type { Field } from '../../plan/types.ts';
 import { Choices, ErrorText, TextField } from '../shared/fields.tsx';
+import { PhotoInput } from './photo/PhotoInput.tsx';
 import { colourOf } from './Totals.tsx';
 import type { EntryDraft } from './useEntry.ts';
 
@@ -93,7 +95,11 @@ export function FieldInput({ field, entry }: Props): JSX.Element {
   const Input = length === 0 ? Text : length > MAX_RADIOS ? Select : Radios;
   return (
     <div class={field.personal ? 'form-personal' : undefined}>
-      <Input field={field} entry={entry} />
+      {isPhoto(field) ? (
+        <PhotoInput field={field} entry={entry} hint={hintOf(field)} />
+      ) : (
+        <Input field={field} entry={entry} />
+      )}
     </div>
   );
 }

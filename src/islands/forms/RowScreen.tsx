@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { filledIn } from '../../forms/blocks.ts';
 import { nextKey, rowWithKey, saveRow, setRemoved } from '../../forms/edit.ts';
+import { photosIn } from '../../forms/photo.ts';
 import { optionsOf, rowDetails, rowName, talliesOf, valueOf, type Row } from '../../forms/rows.ts';
 import type { Input } from '../../diary/recorder.ts';
 import type { Field } from '../../plan/types.ts';
@@ -9,6 +10,7 @@ import { useAction } from '../shared/useAction.ts';
 import { EntryForm } from './EntryForm.tsx';
 import { Facts } from './Facts.tsx';
 import { Inputs } from './Inputs.tsx';
+import { Pictures } from './photo/Picture.tsx';
 import { Pane, Screen, type FormProps } from './Screen.tsx';
 import { colourOf } from './Totals.tsx';
 import { useEntry, type EntryDraft } from './useEntry.ts';
@@ -107,6 +109,7 @@ export function RowScreen(props: Props): JSX.Element {
       {row && !row.removed && <Views session={session} form={form} row={row} dirty={entry.dirty} />}
       {closed || row?.removed ? (
         <Pane readOnly>
+          <Pictures photos={photosIn(session.state, form.fields, row)} />
           <Facts rows={filledIn(form.fields, row)} />
           {row && !closed && <Removal {...props} row={row} />}
         </Pane>

@@ -2,10 +2,12 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { filledIn } from '../../forms/blocks.ts';
 import { holdsPast, saveRow } from '../../forms/edit.ts';
+import { photosIn } from '../../forms/photo.ts';
 import { rowsOf } from '../../forms/rows.ts';
 import { EntryForm } from './EntryForm.tsx';
 import { Facts } from './Facts.tsx';
 import { Inputs } from './Inputs.tsx';
+import { Pictures } from './photo/Picture.tsx';
 import { Pane, Stored, type FormProps } from './Screen.tsx';
 import { useEntry } from './useEntry.ts';
 import { Views } from './Views.tsx';
@@ -41,6 +43,7 @@ export function Sheet(props: FormProps): JSX.Element {
       <Views {...props} row={row} dirty={entry.dirty} />
       {session.state.closed ? (
         <Pane readOnly>
+          <Pictures photos={photosIn(session.state, form.fields, row)} />
           <Facts rows={filledIn(form.fields, row)} />
         </Pane>
       ) : (

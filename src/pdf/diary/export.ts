@@ -12,6 +12,7 @@ import type { Reprinted } from '../signature-block.ts';
 import { carriedFiles, gatherFiles, printFiles, type FileSource } from './files.ts';
 import { printForms } from './forms.ts';
 import { printCorrections, printHandovers, printLog } from './log.ts';
+import { loadPhotos } from './photos.ts';
 import { printScript } from './script.ts';
 import { printSummary } from './summary.ts';
 import { printUndone } from './undone.ts';
@@ -73,7 +74,9 @@ export async function exportDiary(
   printHandovers(layout, state);
   if (state.header.staff) printScript(layout, state);
   else printUndone(layout, state);
-  printForms(layout, formPrintouts(state, tools));
+  const printouts = formPrintouts(state, tools);
+  await loadPhotos(layout, printouts, gathered);
+  printForms(layout, printouts);
   printFiles(layout, gathered);
 
   const references: [string, string][] = [

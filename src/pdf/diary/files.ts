@@ -1,10 +1,10 @@
 // A diary's attached files in its PDF: gathering their bytes, and listing them.
-import { deflate, hashOfBytes } from '../../base/bytes.ts';
 import { formatNumber } from '../../base/typed-values.ts';
 import { distinctNames, withSafeNames, type NamedFile } from '../../diary/file-names.ts';
 import {
   attachedFiles,
   distinctFiles,
+  packFile,
   type PackedFile,
   type ReadFile,
   type ReadPacked,
@@ -33,8 +33,8 @@ async function packedFrom(
 ): Promise<PackedFile | undefined> {
   if (readPacked) return readPacked(sha256);
   const bytes = await readFile?.(sha256);
-  if (!bytes || (await hashOfBytes(bytes)) !== sha256) return undefined;
-  return { sha256, size: bytes.length, deflated: await deflate(bytes) };
+  const packed = bytes && (await packFile(bytes));
+  return packed?.sha256 === sha256 ? packed : undefined;
 }
 
 /** Only one file is unpacked at a time. One that cannot be read never stops the export. */

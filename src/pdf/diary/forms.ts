@@ -3,6 +3,7 @@ import { COLORS } from '../colors.ts';
 import { fitColumns } from '../columns.ts';
 import { WIDTHS, type Layout } from '../layout.ts';
 import { fields, table } from '../table.ts';
+import { printPhoto } from './photos.ts';
 
 const LABEL_WIDTH = 190;
 
@@ -36,6 +37,9 @@ export function printForms(layout: Layout, printouts: Printout[]): void {
       size: 8,
       color: COLORS.muted,
     });
-    for (const block of blocks) printBlock(layout, block);
+    for (const block of blocks) {
+      printBlock(layout, block);
+      for (const photo of block.photos ?? []) printPhoto(layout, photo, LABEL_WIDTH);
+    }
   }
 }

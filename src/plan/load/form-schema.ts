@@ -7,7 +7,9 @@ const field = z
   .strictObject({
     id,
     label: text,
-    type: z.enum(['text', 'long-text', 'number', 'time', 'date', 'choice', 'yes-no']).default('text'),
+    type: z
+      .enum(['text', 'long-text', 'number', 'time', 'date', 'choice', 'yes-no', 'photo'])
+      .default('text'),
     section: text.optional(),
     hint: text.optional(),
     unit: text.optional(),

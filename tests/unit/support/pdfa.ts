@@ -5,7 +5,7 @@ import { judge } from './pdf.ts';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Value = any;
 
-const OPERATORS = new Set('BT ET Tf Td Tj rg RG w d q Q cm re m l c h f S B n'.split(' '));
+const OPERATORS = new Set('BT ET Tf Td Tj rg RG w d q Q cm re m l c h f S B n Do'.split(' '));
 const FORBIDDEN_KEYS = ['/JS', '/JavaScript', '/AA', '/A', '/XFA', '/NeedAppearances', '/SMask', '/TR'];
 
 const unescapeXml = (text: string) =>
@@ -106,7 +106,11 @@ export function pdfaProblems(bytes: Uint8Array) {
         .join('\n')
         .match(/\/\w+|\(.*?\)|[A-Za-z]+/g) ?? [];
     for (const token of tokens) {
-      if (token[0] === '/') ids = soundIds(fonts[token]);
+      if (get(page['/Resources'])['/XObject']?.[token]) {
+        const image = get(get(page['/Resources'])['/XObject'][token]);
+        rule(/^\/Device(RGB|Gray)$/.test(image['/ColorSpace']), '6.2.4.3 colours of the output intent');
+        rule(!image['/Interpolate'] && !image['/Alternates'] && !image['/OPI'], '6.2.8 images');
+      } else if (token[0] === '/') ids = soundIds(fonts[token]);
       else if (token[0] !== '(') rule(OPERATORS.has(token), `6.2.2 operator ${token}`);
       else {
         const codes = Buffer.from(token.slice(1, -1));
