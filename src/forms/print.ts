@@ -27,12 +27,15 @@ import { pastFields } from '../diary/form-entry.ts';
 import { isPhoto, photosIn } from './photo.ts';
 import { toolOf, type FormTool } from './tool.ts';
 
+const photosOf = (state: DiaryState, fields: Field[], row: Row | undefined): Pick<Block, 'photos'> =>
+  fields.some(isPhoto) ? { photos: photosIn(state, fields, row) } : {};
+
 function sheetBlocks(state: DiaryState, form: Form, row: Row | undefined): Block[] {
   return sectionsOf(form.fields).map(({ title, fields }) => ({
     kind: 'fields',
     title,
     rows: fields.map((field) => [labelOf(field), valueOf(row, field.id) || EMPTY]),
-    photos: photosIn(state, fields, row),
+    ...photosOf(state, fields, row),
   }));
 }
 
@@ -50,7 +53,7 @@ function rowBlocks(
       kind: 'fields',
       title: rowName(form, row),
       rows: filledIn(form.fields, row),
-      photos: photosIn(state, form.fields, row),
+      ...photosOf(state, form.fields, row),
     }));
   }
   const number = (row: Row): number => parseNumber(valueOf(row, form.key!)) ?? 0;
@@ -129,8 +132,8 @@ export function formPrintouts(state: DiaryState, tools: FormTool[]): Printout[] 
     if (form.kind === 'list') return [{ title, source, blocks: listBlocks(state, form, rows) }];
     const views = (form.views ?? []).flatMap((view): Printout[] => {
       const shown = filledIn(viewFields(form, view), rows[0]);
-      const photos = photosIn(state, viewFields(form, view), rows[0]);
-      const blocks: Block[] = [{ kind: 'fields', rows: shown, photos }];
+      const photos = photosOf(state, viewFields(form, view), rows[0]);
+      const blocks: Block[] = [{ kind: 'fields', rows: shown, ...photos }];
       return shown.length > 0 ? [{ title: `${title} · ${view.title}`, source, blocks }] : [];
     });
     return [{ title, source, blocks: sheetBlocks(state, form, rows[0]) }, ...views];

@@ -66,6 +66,11 @@ export class Canvas {
     this.#paint(segments.join(' ') + (paint.fill ? ' h' : ''), paint);
   }
 
+  /** Fills a box with an image that the page's resources name. */
+  image(name: string, { x, y, width, height }: Box): void {
+    this.#operators += `q ${number(width)} 0 0 ${number(height)} ${this.#point([x, y + height])} cm /${name} Do Q\n`;
+  }
+
   circle([x, y]: Point, radius: number, paint: Paint): void {
     // The distance of a Bézier control point that best fits a quarter of a circle.
     const k = 0.5523;

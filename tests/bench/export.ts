@@ -46,7 +46,7 @@ async function store(page: Page, state: DiaryState) {
   );
 }
 
-async function renderers(browser: Browser) {
+export async function renderers(browser: Browser) {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
@@ -54,7 +54,7 @@ async function renderers(browser: Browser) {
 }
 
 /** The most memory that a process has ever held, in MB. Only Linux tells; elsewhere it is NaN. */
-function peakMemory(pid: number) {
+export function peakMemory(pid: number) {
   const status = `/proc/${pid}/status`;
   return existsSync(status) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]) / 1024 : NaN;
 }
@@ -63,7 +63,7 @@ function peakMemory(pid: number) {
  * From the tap to the finished file, and the longest that the page could not run a timer meanwhile.
  * The worker is new each time. The dialog loads its script on opening, so that is not timed.
  */
-async function timeExport(page: Page) {
+export async function timeExport(page: Page) {
   await page.getByRole('button', { name: 'Menu' }).click();
   const worker = page.waitForEvent('worker');
   await page.getByRole('dialog').getByRole('button', { name: 'Esporta il PDF' }).click();

@@ -6,6 +6,7 @@ import { serve } from '../browser/support/site.ts';
 
 const BENCHES = {
   export: async () => (await import('./export.ts')).benchExport,
+  files: async () => (await import('./files.ts')).benchFiles,
   ticks: async () => (await import('./ticks.ts')).benchTicks,
   'first-tick': async () => (await import('./first-tick.ts')).benchFirstTick,
   debrief: async () => (await import('./debrief.ts')).benchDebrief,
