@@ -3,7 +3,7 @@ import { LIMITS } from '../base/limits.ts';
 import { fitsInMemory } from '../base/json-size.ts';
 import { readBackupFiles, writeBackupFile } from './backup-files.ts';
 import type { PackedFile } from './files.ts';
-import { checkDiary } from './read.ts';
+import { checkDiary, type DiaryReading } from './read.ts';
 import { formatIso } from '../base/time.ts';
 import type { Diary, Stamp } from './types.ts';
 
@@ -71,6 +71,17 @@ export const backupSizeProblem = (bytes: number): string | undefined =>
     ? `Il file supera il limite di ${LIMITS.fileBytes / 1024 ** 2} MB. Scegli una copia creata da «Salva una copia di tutti».`
     : undefined;
 
+/**
+ * A tab of release 1.0 backs up every diary on the device as version 1, even one in which a later release
+ * has written. The version is outside the chain, so nothing is taken on trust by raising it.
+ */
+function checkKept(diary: Diary | undefined): DiaryReading {
+  const reading = checkDiary(diary);
+  return reading.status === 'altered' && reading.diary?.version === 1
+    ? checkDiary({ ...diary, version: 2 })
+    : reading;
+}
+
 /** The diaries that are whole, any attached files, and a sentence for each thing that is not. Never throws. */
 export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: string[]; files?: PackedFile[] } {
   const refuse = (problem: string): ReturnType<typeof readBackup> => ({ diaries: [], problems: [problem] });
@@ -105,7 +116,7 @@ export function readBackup(bytes: Uint8Array): { diaries: Kept[]; problems: stri
 
   const result: ReturnType<typeof readBackup> = { diaries: [], problems: [] };
   for (const [index, item] of (file.diaries as (Partial<Kept> | null)[]).entries()) {
-    const reading = checkDiary(item?.diary);
+    const reading = checkKept(item?.diary);
     if (reading.status === 'intact') {
       const exported = Number.isInteger(item?.exported)
         ? Math.min(Math.max(item!.exported!, 0), reading.diary.count)

@@ -74,10 +74,11 @@ export async function exportDiary(
   printHandovers(layout, state);
   if (state.header.staff) printScript(layout, state);
   else printUndone(layout, state);
+  // Before the forms, whose pages may be handed on alone.
+  printFiles(layout, gathered);
   const printouts = formPrintouts(state, tools);
   await loadPhotos(layout, printouts, gathered);
   printForms(layout, printouts);
-  printFiles(layout, gathered);
 
   const references: [string, string][] = [
     ['Codice del diario', id],

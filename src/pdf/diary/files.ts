@@ -88,7 +88,6 @@ function rowOf({ seq, name, safeName, size, sha256, personal }: NamedFile, isThe
 
 export function printFiles(layout: Layout, { files, packed, omitted }: Gathered): void {
   if (files.length + omitted === 0) return;
-  layout.turn('portrait');
   layout.heading('File allegati');
   if (omitted > 0)
     layout.paragraph(`File con dati personali, omessi da questa copia: ${formatNumber(omitted)}.`);

@@ -174,6 +174,16 @@ describe('on another device', () => {
     ]);
   });
 
+  it('a backup made by a tab of release 1.0, which knows only version 1, still gives the entries', () => {
+    const { recorder, attach } = diaryWithFiles();
+    attach('a.gpx', A);
+    const [backup] = writeBackups([{ diary: { ...recorder.diary, version: 1 }, exported: 0 }], after(0));
+    expect(readBackup(Buffer.from(backup))).toEqual({
+      diaries: [{ diary: recorder.diary, exported: 0 }],
+      problems: [],
+    });
+  });
+
   it('taking over from a PDF brings them', async () => {
     const source = diaryWithFiles();
     source.attach('b.jpg', B, true);
