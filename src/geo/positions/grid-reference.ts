@@ -6,19 +6,22 @@ import { EXAMPLES, type Reading } from './reading.ts';
 // An easting has six digits and a northing seven, which tells a thousands separator from a decimal one.
 const DECIMALS = String.raw`(?:[.,](\d+))?`;
 const EASTING = String.raw`0?([1-9]\d\d[ .,']?\d{3})${DECIMALS}`;
-const NORTHING = String.raw`(\d{7}|\d(?: \d{3} |\.\d{3}\.|,\d{3},|'\d{3}')\d{3})${DECIMALS}`;
+const NORTHING = String.raw`(\d{7}|[1-9](?: \d{3} |\.\d{3}\.|,\d{3},|'\d{3}')\d{3})${DECIMALS}`;
 /** Within 1,000 km north of the equator. */
 const SHORT_NORTHING = String.raw`(\d{1,6}|10000000)${DECIMALS}`;
 const labelled = (number: string, letters: string): string =>
   `(?:[${letters}] ?)?${number}(?: ?M)?(?: ?[${letters}])?`;
 const BETWEEN = String.raw`(?:[ ,;/-]+|(?<=\D)|(?=[A-Z]))`;
-/** The E of "33 E 262104 N 4700412" is no band, and the 42 of "42,4195830 120,108" no zone. */
-const ZONE = String.raw`(\d\d?)(?!,\d{7}) ?((?![EX].*[NY] ?\d)(?:NORTH|SOUTH|[C-HJ-NP-X]))?`;
+/** The E of "33 E 262104 N 4700412" is no band. */
+const ZONE = String.raw`(\d\d?) ?((?![EX].*[NY] ?\d)(?:NORTH|SOUTH|[C-HJ-NP-X]))?`;
 
 const orders = (northing: string): { pattern: string; northFirst: boolean }[] => [
   { pattern: labelled(EASTING, 'EX') + BETWEEN + labelled(northing, 'NYS'), northFirst: false },
   { pattern: labelled(NORTHING, 'NY') + BETWEEN + labelled(EASTING, 'EX'), northFirst: true },
 ];
+
+/** The decimals of "42,419583 12,108333" could pass for an easting in zone 42. */
+const DECIMAL_DEGREES = /^-?\d{1,3}[.,]\d+[ ,;/-]+\d{1,3}[.,]\d+$/;
 
 type Reference = { projected: Projected; zone?: number; letter?: string };
 
@@ -42,7 +45,7 @@ function referenceIn(text: string): Reference | undefined {
     const [zone, letter, ...numbers] = before ?? (after ? [...after.slice(4), ...after.slice(0, 4)] : []);
     if (!zone) continue;
     const projected = projectedOf(numbers, northFirst);
-    // With no band to confirm it, a short northing is a digit left out, or "42,419583 12,1" is degrees.
+    // With no band to confirm it, a short northing is a digit left out.
     // In Italy's zones, people write N for the hemisphere and not for the band.
     const meansNorth = /^3[234] ?N.*[^N]$/.test(text);
     const doubtful = numbers[northFirst ? 0 : 2]!.length < 7 && (!letter || meansNorth);
@@ -88,7 +91,7 @@ function readInZone(projected: Projected, number: number, letter?: string, near?
 
 /** Reads a UTM position. Undefined if the text is something else. */
 export function readGridReference(text: string, near?: Position): Reading | undefined {
-  const reference = referenceIn(text);
+  const reference = DECIMAL_DEGREES.test(text) ? undefined : referenceIn(text);
   if (!reference) return undefined;
   const { projected, zone, letter } = reference;
   if (zone === undefined)

@@ -4,6 +4,11 @@ import type { Fix, Track } from '../types.ts';
 
 /** A step this long is a jump, if it is also unusual for its segment. */
 export const JUMP_METRES = 200;
+/** With no times, a long step may be a straight stretch of a line that was thinned or drawn. */
+export const UNTIMED_JUMP_METRES = 500;
+/** Hand-held units record seldom on a straight road: a step this brief and no faster than this was driven. */
+export const DRIVEN_SECONDS = 30;
+export const DRIVEN_METRES_PER_SECOND = 50;
 /** A wait this long is a silence, if it is also unusual for its segment. */
 export const SILENCE_SECONDS = 300;
 /** Unusual is this many times what three steps in four stay within. A drawn line or a slow beacon is thus not cut. */
@@ -28,14 +33,19 @@ function excessIn(steps: Float64Array, suspect: number, certain: number): (index
 
 function runsOf(fixes: Fix[]): Fix[][] {
   const metres = new Float64Array(fixes.length);
-  const seconds = new Float64Array(fixes.length);
+  const seconds = new Float64Array(fixes.length).fill(NaN);
   for (let index = 1; index < fixes.length; index++) {
     const from = fixes[index - 1]!;
     const to = fixes[index]!;
     metres[index] = metresBetween(from.position, to.position);
     if (from.at !== undefined && to.at !== undefined) seconds[index] = Math.abs(to.at - from.at) / 1000;
   }
-  const isJump = excessIn(metres, JUMP_METRES, CERTAIN_JUMP_METRES);
+  const isLong = excessIn(metres, JUMP_METRES, CERTAIN_JUMP_METRES);
+  const isExplained = (length: number, wait: number): boolean =>
+    Number.isNaN(wait)
+      ? length <= UNTIMED_JUMP_METRES
+      : wait <= DRIVEN_SECONDS && length <= wait * DRIVEN_METRES_PER_SECOND;
+  const isJump = (index: number): boolean => isLong(index) && !isExplained(metres[index]!, seconds[index]!);
   const isSilence = excessIn(seconds, SILENCE_SECONDS, CERTAIN_SILENCE_SECONDS);
   const runs: Fix[][] = [];
   fixes.forEach((fix, index) => {

@@ -22,5 +22,11 @@ export function decodeXml(bytes: Uint8Array): { text: string; guessed: boolean }
   const head = String.fromCharCode(...bytes.subarray(0, DECLARATION_BYTES));
   const declared = /encoding\s*=\s*["'](?!utf)([\w.:-]+)/i.exec(head)?.[1];
   const text = declared && decodeAs(declared, bytes, false);
-  return text ? { text, guessed: false } : { text: decodeAs('windows-1252', bytes, false)!, guessed: true };
+  if (text) return { text, guessed: false };
+  // Legacy text hardly ever spells a valid accent in UTF-8, so one of those means UTF-8 with stray bytes.
+  const lenient = decodeAs('utf-8', bytes, false)!;
+  return {
+    text: /[\u00c0-\u017f]/.test(lenient) ? lenient : decodeAs('windows-1252', bytes, false)!,
+    guessed: true,
+  };
 }

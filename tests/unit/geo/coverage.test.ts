@@ -3,7 +3,7 @@ import { coverageOf } from '../../../src/geo/coverage.ts';
 import { hectaresOf, positionsOf } from '../../../src/geo/measure.ts';
 import { shapeProblem, simplifyShape } from '../../../src/geo/shapes.ts';
 import { unbrokenRuns } from '../../../src/geo/tracks/breaks.ts';
-import type { Polygon, Position } from '../../../src/geo/types.ts';
+import type { Polygon, Position, Track } from '../../../src/geo/types.ts';
 import { IS_LONG_RUN } from '../../browser/support/long.ts';
 import { askGdal, coverageByGdal, type CoverageCase } from '../support/gis.ts';
 import {
@@ -122,11 +122,19 @@ describe('breaks', () => {
     for (const fix of track.segments[0].slice(10)) fix.at! += gapSeconds * 1000;
     return track;
   };
+  const untimed = ({ name, segments }: Track): Track => ({
+    name,
+    segments: segments.map((fixes) => fixes.map(({ position }) => ({ position }))),
+  });
 
   it.each([
     ['a jump', walk(300, 0), [10, 10]],
     ['a silence', walk(60, 600), [10, 10]],
     ['a clock that goes back', walk(60, -600), [10, 10]],
+    ['a stretch by car', walk(270, 6), [20]],
+    ['the same stretch on foot, unrecorded', walk(270, 240), [10, 10]],
+    ['a long step with no times', untimed(walk(300, 0)), [20]],
+    ['a longer one', untimed(walk(600, 0)), [10, 10]],
     ['a halt', walk(5, 7200), [20]],
     ['a short loss of signal', walk(60, 60), [20]],
     ['a line of long steps', walk(0, 0, 400), [20]],

@@ -61,6 +61,7 @@ it.each(
     'UTF-16BE with no mark': Buffer.from(GPX, 'utf16le').swap16(),
     'declared Latin-1': Buffer.from(GPX.replace('UTF-8', 'ISO-8859-1'), 'latin1'),
     'Latin-1 that claims UTF-8': Buffer.from(GPX, 'latin1'),
+    'a stray byte in UTF-8': Buffer.concat([Buffer.from(GPX), Buffer.from('<!-- é -->', 'latin1')]),
     'UTF-8 that claims UTF-16': GPX.replace('UTF-8', 'UTF-16'),
     'a missing fix': gpxOf(point(42.4) + '<trkpt lat="0" lon="0"/><trkpt lat="" lon=""/>' + point(42.401)),
     KML,
