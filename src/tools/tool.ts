@@ -3,6 +3,7 @@ import type { LoadableTool } from '../plan/load/tools.ts';
 
 /**
  * A named tool: the one kind of code that knows a particular plan's rules. Its screens are found by its
- * name, in `islands/tools/<name>/`: `Embed.astro` for a chapter, and `FormBody.tsx` for a diary's form.
+ * name, in `islands/tools/<name>/`: `Embed.astro` for a chapter, `FormBody.tsx` for a diary's form,
+ * and `debrief.ts` for its section of the debrief.
  */
 export type Tool = LoadableTool & FormTool;

@@ -12,6 +12,7 @@ import { choose } from '../../storage/debrief.ts';
 import { FileButton } from '../shared/FileButton.tsx';
 import { Select } from './Select.tsx';
 import { Notes, Table, type TableRow } from './Table.tsx';
+import { toolUses } from './tools.ts';
 import type { Intake } from './useIntake.ts';
 
 const named = ({ name, detail }: Pair<unknown>): JSX.Element => (
@@ -87,7 +88,7 @@ export function Compare({ debrief, choices, intake }: Props): JSX.Element {
             multiple
             onFiles={(added) => pin().then(() => intake.addFiles(added))}
           />
-          {event && isExample(event.header) && (
+          {event && isExample(event.header) && toolUses(debrief).length === 0 && (
             <button
               type="button"
               class="button"

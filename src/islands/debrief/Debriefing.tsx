@@ -18,6 +18,7 @@ import { Check, ErrorText } from '../shared/fields.tsx';
 import { FileButton } from '../shared/FileButton.tsx';
 import { EventHead } from './EventHead.tsx';
 import { Results } from './Results.tsx';
+import { toolExamples, type ToolPlans } from './tools.ts';
 import { useDrop } from './useDrop.ts';
 import { useIntake, type Intake } from './useIntake.ts';
 
@@ -65,7 +66,7 @@ function Workspace({ kept, intake }: { kept: KeptFile[]; intake: Intake }): JSX.
   );
 }
 
-function Desk({ kept }: { kept: KeptFile[] }): JSX.Element {
+function Desk({ kept, toolPlans }: { kept: KeptFile[]; toolPlans: ToolPlans }): JSX.Element {
   const intake = useIntake();
   const { progress, outcome, error } = intake;
   const hovering = useDrop(intake.addFiles);
@@ -85,6 +86,11 @@ function Desk({ kept }: { kept: KeptFile[] }): JSX.Element {
             <button type="button" class="button" onClick={() => intake.addExample()}>
               Prova con un esempio
             </button>
+            {toolExamples(toolPlans).map((example) => (
+              <button type="button" class="button" onClick={() => intake.addToolExample(example)}>
+                {example.label}
+              </button>
+            ))}
           </div>
         </div>
       )}
@@ -102,8 +108,8 @@ function Desk({ kept }: { kept: KeptFile[] }): JSX.Element {
   );
 }
 
-export function Debriefing(): JSX.Element {
+export function Debriefing({ toolPlans }: { toolPlans: ToolPlans }): JSX.Element {
   const kept = useStore($files);
   useLayoutEffect(() => void loadDebrief(), []);
-  return kept ? <Desk kept={kept} /> : <p role="status">Apro il debriefing…</p>;
+  return kept ? <Desk kept={kept} toolPlans={toolPlans} /> : <p role="status">Apro il debriefing…</p>;
 }

@@ -16,6 +16,8 @@ import { Handoffs } from './Handoffs.tsx';
 import { Objectives } from './Objectives.tsx';
 import { Omissions } from './Omissions.tsx';
 import { Timeline } from './Timeline.tsx';
+import { toolUses } from './tools.ts';
+import { ToolSection } from './ToolSection.tsx';
 import type { Intake } from './useIntake.ts';
 
 type Props = { debrief: Debrief; kept: KeptFile[]; work: Work; intake: Intake; sensitive: boolean };
@@ -70,13 +72,18 @@ export function Results({ debrief, kept, work, intake, sensitive }: Props): JSX.
     },
   ];
   const usable = debrief.logs.length > 0;
-  const parts = usable ? all : [files];
+  // They come first: what lies above a replay must not change its height while it plays.
+  const toolParts = toolUses(debrief).map(([tool, uses]): Part => ({
+    ...tool.part,
+    body: <ToolSection debrief={debrief} tool={tool} uses={uses} />,
+  }));
+  const parts = usable ? [...toolParts, ...all] : [files];
   return (
     <FlagContext.Provider value={setLead}>
       <ul class="answers">
         {answers.map(({ question, claims, tone }, index) => (
           <li>
-            <a class={`answer tone-${tone}`} href={`#${parts[index]!.id}`}>
+            <a class={`answer tone-${tone}`} href={`#${all[index]!.id}`}>
               <span class="eyebrow">{question}</span>
               {claims.map(({ topic, headline, details, tone }, place) => (
                 <span class={`claim tone-${tone}`}>
@@ -107,7 +114,7 @@ export function Results({ debrief, kept, work, intake, sensitive }: Props): JSX.
       )}
       {parts.map(({ id, short, title, body }, index) => (
         <section key={id} id={id} class="part">
-          <h2>{answers[index]?.question ?? title ?? short}</h2>
+          <h2>{answers[index - toolParts.length]?.question ?? title ?? short}</h2>
           {body}
         </section>
       ))}

@@ -1,22 +1,30 @@
+import { useStore } from '@nanostores/preact';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Debrief } from '../../debrief/analyse.ts';
 import { windowsOf } from '../../debrief/view/chart.ts';
 import { filterRows, ROW_FILTERS, type Filter } from '../../debrief/view/filter.ts';
 import { TextField } from '../shared/fields.tsx';
 import { Entries } from './Entries.tsx';
 import { Lanes } from './Lanes.tsx';
+import { $moment } from './moment.ts';
 import { Replay } from './Replay.tsx';
 import { Select } from './Select.tsx';
 
 const KINDS = Object.keys(ROW_FILTERS) as Filter['kind'][];
 
+const setMoment = (at: number | undefined): void => $moment.set(at);
+
 export function Timeline({ debrief }: { debrief: Debrief }): JSX.Element {
   const windows = useMemo(() => windowsOf(debrief), [debrief]);
   // Kept by name, because the debrief is computed afresh whenever a file or an offset changes.
   const [view, setView] = useState({ window: '', post: '', kind: KINDS[0]!, text: '' });
-  const [moment, setMoment] = useState<number>();
   const window = windows.find(({ name }) => name === view.window) ?? windows[0]!;
+  const shared = useStore($moment);
+  // A tool's replay may go outside the interval on the chart.
+  const isOnChart = shared !== undefined && shared >= window.from && shared < window.to + 1000;
+  const moment = isOnChart ? shared : undefined;
+  useEffect(() => () => setMoment(undefined), []);
   const log = debrief.logs.find(({ label }) => label === view.post);
   const logs = useMemo(() => log && [log], [log]);
   const rows = useMemo(() => {

@@ -4,12 +4,14 @@ import { counted } from '../../debrief/wording/quantities.ts';
 import type { Header } from '../../diary/types.ts';
 import { $files, keepFiles } from '../../storage/debrief.ts';
 import { prepareToVerify, verifyFiles } from '../verify/client.ts';
-import { exampleFiles } from './example.ts';
+import { exampleFiles, toolExampleFiles } from './example.ts';
+import type { ToolExample } from './tools.ts';
 
 export type Intake = {
   addFiles: (files: File[]) => void;
   /** The first made-up drill, or another one of the same plan as `after`. */
   addExample: (after?: Header) => void;
+  addToolExample: (example: ToolExample) => void;
   progress?: { text: string; fraction: number };
   outcome?: string;
   error?: string;
@@ -42,14 +44,16 @@ export function useIntake(): Intake {
   };
   const onProgress = (fraction: number): void =>
     setStatus({ progress: { text: "Firmo i diari dell'esempio…", fraction } });
+  const takeExample = (make: () => Promise<File[]>): void => {
+    if (status.progress) return;
+    onProgress(0);
+    enqueue(async () => take(await make()));
+  };
   return {
     ...status,
     dismiss: () => setStatus({}),
     addFiles: (files) => enqueue(() => take(files)),
-    addExample: (after) => {
-      if (status.progress) return;
-      onProgress(0);
-      enqueue(async () => take(await exampleFiles(after, onProgress)));
-    },
+    addExample: (after) => takeExample(() => exampleFiles(after, onProgress)),
+    addToolExample: (example) => takeExample(() => toolExampleFiles(example, onProgress)),
   };
 }

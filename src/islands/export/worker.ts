@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.ts';
 import { analyse } from '../../debrief/analyse.ts';
 import type { Finding } from '../../debrief/findings.ts';
 import type { Choices, Source } from '../../debrief/types.ts';
@@ -69,7 +70,8 @@ const JOBS = {
     };
   },
 
-  example: (diary: Diary, tools: Tools): Promise<Output> => exportExample(diary, tools),
+  example: ({ diary, files }: { diary: Diary; files?: Map<string, Bytes> }, tools: Tools): Promise<Output> =>
+    exportExample(diary, { ...tools, readFile: async (sha256) => files?.get(sha256) }),
 };
 
 export type JobKind = keyof typeof JOBS;
