@@ -12,7 +12,9 @@ export function baseOf(dist: string): string {
 /** A site built with a map server allows more than POLICY, and a stricter header would block its tiles. */
 function policyOf(dist: string): string {
   const home = readFileSync(join(dist, 'index.html'), 'utf8');
-  return /"Content-Security-Policy" content="([^"]*)"/.exec(home)?.[1]?.replaceAll('&#39;', "'") ?? POLICY;
+  return (
+    /"Content-Security-Policy" content="([^"]*)"/.exec(home)?.[1]?.replace(/&#(39|x27);/g, "'") ?? POLICY
+  );
 }
 
 /** A static server for a built site, under its base path. */
