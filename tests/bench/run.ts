@@ -13,6 +13,7 @@ const BENCHES = {
   dispatch: async () => (await import('./dispatch.ts')).benchDispatch,
   offline: async () => (await import('./offline.ts')).benchOffline,
   coverage: async () => (await import('./coverage.ts')).benchCoverage,
+  'base-map': async () => (await import('./base-map.ts')).benchBaseMap,
   sizes: async () => (await import('./sizes.ts')).benchSizes,
 };
 

@@ -4,15 +4,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import type { UnusableMap } from '../../../src/islands/map/base/problem.ts';
 import type { View } from '../../../src/islands/map/base/raster.ts';
 import { sampled } from '../../browser/support/long.ts';
-import {
-  MAKE_MBTILES,
-  tilesOfMbtiles,
-  mapWorkshop,
-  packTiles,
-  RED,
-  SQUARE,
-  tilesIn,
-} from '../support/base-maps.ts';
+import { sheetTiles, mapWorkshop, packTiles, RED, SQUARE, tilesIn } from '../support/base-maps.ts';
 import { openBytes, pictureOf, type Picture } from './canvas.ts';
 
 const { folder, run, read } = mapWorkshop();
@@ -204,12 +196,12 @@ describe('a file that cannot be used is refused in words', () => {
 
 describe('PMTiles', () => {
   test('pictures are drawn in place, at and beyond their zoom levels, and a cut file is refused', async () => {
-    run(MAKE_MBTILES);
-    const bytes = packTiles(tilesOfMbtiles(join(folder, 'rgb.mbtiles')), 'png', {
+    const bytes = packTiles(sheetTiles({ folder, run, read }, [15, 16]), 'png', {
       attribution: '<a href="x">&copy; Ente</a>',
     });
     expect((await openBytes(bytes)).attribution).toBe('© Ente');
-    for (const metres of [1, 10]) await expectInPlace(bytes, metres, 1);
+    await expectInPlace(bytes, 1);
+    await expectInPlace(bytes, 10, 1);
     expect((await refusalOf(bytes.subarray(0, -1))).message).toMatch(/incompleto/);
   });
 

@@ -50,20 +50,18 @@ export const tilesIn = (folder: string): TileBytes[] =>
     return z === undefined ? [] : [{ z, x: x!, y: y!, bytes: readFileSync(join(folder, path)) }];
   });
 
-/** The tiles of an MBTiles file, whose rows count from the south. */
-export function tilesOfMbtiles(path: string): TileBytes[] {
-  const database = new DatabaseSync(path);
-  const rows = database
-    .prepare(
-      'SELECT zoom_level z, tile_column x, (1 << zoom_level) - 1 - tile_row y, tile_data bytes FROM tiles',
-    )
-    .all() as TileBytes[];
-  database.close();
-  return rows;
-}
-
-export const MAKE_MBTILES =
-  'gdal_translate -of MBTILES rgb.tif rgb.mbtiles && gdaladdo -r average rgb.mbtiles 2 4 8';
+/** The sheet as web tiles. GDAL cuts them up to half a pixel off unless it is first warped onto their own grid. */
+export const sheetTiles = ({ folder, run }: Workshop, zooms: number[]): TileBytes[] =>
+  zooms.flatMap((zoom) => {
+    const metres = (2 * Math.PI * 6_378_137) / 256 / 2 ** zoom;
+    run(`gdalwarp -t_srs EPSG:3857 -tr ${metres} ${metres} -tap -r bilinear -dstalpha rgb.tif ${zoom}.tif`);
+    run(`gdal_translate ${zoom}.tif ${zoom}.mbtiles`);
+    const database = new DatabaseSync(join(folder, `${zoom}.mbtiles`));
+    const columns = 'zoom_level z, tile_column x, (1 << zoom_level) - 1 - tile_row y, tile_data bytes';
+    const tiles = database.prepare(`SELECT ${columns} FROM tiles`).all() as TileBytes[];
+    database.close();
+    return tiles;
+  });
 
 function varint(value: number): number[] {
   return value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))];

@@ -3,6 +3,7 @@ import { getDecoder, type BaseDecoder, type GeoTIFFImage } from 'geotiff';
 import { damagedFile, INPUT, UnusableMap } from '../problem.ts';
 import { newContext } from '../raster.ts';
 import { compressionOf, isBrowserPicture } from './colours.ts';
+import { tagOf } from './tags.ts';
 
 /** None, LZW, JPEG, Deflate (two codes), PackBits and WebP. */
 const READABLE = [1, 5, 7, 8, 32946, 32773, 50001];
@@ -23,10 +24,10 @@ const strideOf = (image: GeoTIFFImage): number => (isBrowserPicture(image) ? 4 :
 const sizeOf = (image: GeoTIFFImage): number =>
   image.getTileWidth() * image.getTileHeight() * strideOf(image);
 
-function indexOf({ fileDirectory, isTiled }: GeoTIFFImage): { offsets: number[]; lengths: number[] } {
+function indexOf(image: GeoTIFFImage): { offsets: number[]; lengths: number[] } {
   return {
-    offsets: fileDirectory.getValue(isTiled ? 'TileOffsets' : 'StripOffsets') as number[],
-    lengths: fileDirectory.getValue(isTiled ? 'TileByteCounts' : 'StripByteCounts') as number[],
+    offsets: tagOf(image, image.isTiled ? 'TileOffsets' : 'StripOffsets'),
+    lengths: tagOf(image, image.isTiled ? 'TileByteCounts' : 'StripByteCounts'),
   };
 }
 
@@ -67,7 +68,7 @@ async function decoderOf(image: GeoTIFFImage): Promise<BaseDecoder> {
     tileHeight: image.getTileHeight(),
     planarConfiguration: image.planarConfiguration,
     bitsPerSample: fileDirectory.getValue('BitsPerSample') ?? [1],
-    predictor: Number(fileDirectory.getValue('Predictor') ?? 1),
+    predictor: tagOf<number | undefined>(image, 'Predictor') ?? 1,
     JPEGTables: fileDirectory.getValue('JPEGTables'),
   };
   return getDecoder(compressionOf(image), parameters);

@@ -1,6 +1,7 @@
 // Turns a TIFF's samples into colours. The numbers are those of TIFF 6.0.
 import type { GeoTIFFImage } from 'geotiff';
 import { INPUT, UnusableMap } from '../problem.ts';
+import { tagOf } from './tags.ts';
 
 const [WHITE_IS_ZERO, BLACK_IS_ZERO, RGB, PALETTE, MASK, YCBCR] = [0, 1, 2, 3, 4, 6];
 const [UNSIGNED, JPEG, WEBP] = [1, 7, 50001];
@@ -44,9 +45,7 @@ const opaque = (red: number, green: number, blue: number): number =>
 
 function tableOf(image: GeoTIFFImage, noData: number | null): Int32Array {
   const count = 2 ** image.getBitsPerSample();
-  const palette = isPalette(image)
-    ? (image.fileDirectory.getValue('ColorMap') as ArrayLike<number>)
-    : undefined;
+  const palette = isPalette(image) ? tagOf<ArrayLike<number>>(image, 'ColorMap') : undefined;
   // The standard asks for 16 bits a colour. Old programs wrote 8.
   const shift = palette && Array.from(palette).some((value) => value > 255) ? 8 : 0;
   return Int32Array.from({ length: count }, (_, value) => {
