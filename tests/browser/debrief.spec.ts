@@ -7,6 +7,7 @@ import { after, START } from '../unit/support/diaries.ts';
 import { openOffice } from '../unit/support/office.ts';
 import { judge, testFonts } from '../unit/support/pdf.ts';
 import { confirm, dialog } from './support/operator.ts';
+import { MAP_CODE, watchScripts } from './support/replay.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const file = (name: string, bytes: Uint8Array | string) => ({
@@ -45,6 +46,8 @@ test.beforeEach(({ page }) => page.goto('/debriefing/'));
 
 test('the example can be filtered, replayed and compared', async ({ page }) => {
   test.slow();
+  const hasLoaded = watchScripts(page);
+  await page.reload();
   await expectAccessible(page);
   await press(page, 'Prova con un esempio');
   await expect(page.getByText("È un'esercitazione inventata")).toBeVisible({ timeout: 60_000 });
@@ -64,6 +67,8 @@ test('the example can be filtered, replayed and compared', async ({ page }) => {
     expect(x + width).toBeLessThan(chart.x + chart.width);
     expect(await name.evaluate((label) => label.scrollWidth - label.clientWidth)).toBe(0);
   }
+
+  expect(hasLoaded(MAP_CODE)).toBe(false);
 
   await press(page, 'Dopo');
   await expect(page.getByText(/^Voci da 21 a 40 di/)).toBeVisible();

@@ -1,23 +1,50 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { launchOptions } from './support/chromium.ts';
 import { button } from './support/engines/target.ts';
-import { expect, test } from './support/engines/test.ts';
-import { sampled } from './support/long.ts';
-import { metresOff, openExampleSearch, readSquareOnScreen, workshopNearExample } from './support/replay.ts';
-import { expectAccessible } from './support/test.ts';
+import { expect, test as base } from './support/engines/test.ts';
+import { IS_LONG_RUN, sampled } from './support/long.ts';
+import { expectReadyOffline } from './support/offline.ts';
+import {
+  MAP_CODE,
+  watchScripts,
+  metresOff,
+  openExampleSearch,
+  readSquareOnScreen,
+  workshopNearExample,
+} from './support/replay.ts';
+import { expectAccessible, watch } from './support/test.ts';
+
+// A profile on disk: in a private window Chromium keeps files in memory, and holds them to no quota.
+const test = base.extend({
+  context: async ({ origin }, use) => {
+    const context = await chromium.launchPersistentContext('', {
+      ...launchOptions,
+      baseURL: origin,
+      viewport: { width: 1280, height: 800 },
+      serviceWorkers: IS_LONG_RUN ? 'allow' : 'block',
+    });
+    const problems = watch(context, origin);
+    await use(context);
+    await context.close();
+    expect(problems).toEqual([]);
+  },
+});
 
 const { folder, run } = workshopNearExample();
 run('gdalwarp -t_srs EPSG:4326 -r bilinear -dstalpha -of COG -co COMPRESS=JPEG near.tif ortofoto.tif');
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
-test.use({ viewport: { width: 1280, height: 800 } });
-
 test('a search is replayed over a base map, which is kept, replaced and removed', async ({ page }) => {
   test.slow();
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
-  const scripts: string[] = [];
-  page.on('request', (request) => scripts.push(request.url()));
+  const hasLoaded = watchScripts(page);
   await page.goto('/debriefing/');
+  if (IS_LONG_RUN) {
+    await expectReadyOffline(page);
+    await page.context().setOffline(true);
+  }
   await openExampleSearch(page);
   await expect(page.locator('.answer strong').first()).toHaveText(/^1 file integro/);
   const situation = page.getByRole('region', { name: 'Situazione della ricerca' });
@@ -46,12 +73,13 @@ test('a search is replayed over a base map, which is kept, replaced and removed'
   const note = page.locator('.base-map-note');
 
   await test.step('a known pixel lands on its coordinates, to within a pixel of the screen', async () => {
-    expect(scripts.filter((url) => /geotiff|pmtiles|vector/.test(url))).toEqual([]);
+    expect([MAP_CODE, 'GeoKey'].map(hasLoaded)).toEqual([true, false]);
     await press('Carta di base');
     await choose('ortofoto.tif');
     await expect(page.getByRole('dialog')).toContainText('GeoTIFF, coordinate geografiche');
     await expect.poll(squareOff).toBeLessThan(3);
     await expect(note).toContainText('copre solo una parte');
+    expect(['GeoKey', 'rootDirectoryOffset'].map(hasLoaded)).toEqual([true, false]);
   });
 
   await test.step('a bad file, or one that would leave diaries no room, leaves the map as it was', async () => {

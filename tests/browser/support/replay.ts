@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { mapWorkshop, SQUARE, type Workshop } from '../../unit/support/base-maps.ts';
 
@@ -5,6 +6,17 @@ export async function openExampleSearch(page: Page) {
   await page.getByRole('button', { name: 'Esempio di ricerca persona' }).click();
   await page.getByRole('region', { name: 'Situazione della ricerca' }).waitFor({ timeout: 60_000 });
 }
+
+/** Tells whether any script that the page or its workers have loaded since holds a text. */
+export function watchScripts(page: Page): (text: string) => boolean {
+  const paths = new Set<string>();
+  page.context().on('request', (request) => paths.add(new URL(request.url()).pathname));
+  return (text) =>
+    [...paths].some((path) => path.endsWith('.js') && readFileSync(`dist${path}`, 'utf8').includes(text));
+}
+
+/** Only OpenLayers has it. */
+export const MAP_CODE = 'ol-viewport';
 
 /** Where `near.tif` has its black square, in UTM 33N. */
 export const MOVED_SQUARE = [SQUARE.easting + 57_300, SQUARE.northing - 510_400];

@@ -137,6 +137,11 @@ describe('a file that cannot be used is refused in words', () => {
     sampled(
       [
         ['Gauss-Boaga', warp('EPSG:3004'), /Gauss-Boaga/],
+        [
+          'a 1-bit CCITT sheet in Gauss-Boaga',
+          `gdalwarp -overwrite -t_srs EPSG:3004 -wo INIT_DEST=255 -r bilinear rgb.tif west.tif; ${copy(`${ONE_BIT} -co COMPRESS=CCITTFAX4`, 'west.tif')}`,
+          /Gauss-Boaga/,
+        ],
         ['ED50', warp('EPSG:23033'), /ED50/],
         ['a world file alone', copy('-co PROFILE=BASELINE -co TFW=YES') + '; rm -f out.tif.aux.xml', /\.tfw/],
         ['metres labelled as degrees', copy('-a_srs EPSG:4326'), /non possono/],
@@ -165,7 +170,8 @@ describe('a file that cannot be used is refused in words', () => {
     run(
       `${refusal.command!.replace('CODICE', '32633')}; rm -f out.tfw out.tif.aux.xml; mv carta-base.tif mended.tif`,
     );
-    await expectInPlace(read('mended.tif'), 2, 1);
+    const picture = await expectInPlace(read('mended.tif'), 2, 1);
+    expectColour(picture.colourAt(262_700, 4_700_400), [255, 255, 255, 255]);
   });
 
   test('elevations', async () => {

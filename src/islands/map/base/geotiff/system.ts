@@ -52,8 +52,9 @@ const utm = (number: number, south = false): System => ({
   name: `UTM ${number}${south ? 'S' : 'N'}`,
   project: (position) => toUtm(position, { number, south }),
   unproject: (projected) => fromUtm(projected, { number, south }),
-  // National maps stretch zone 32 as far as Apulia, at 1,320 km. Gauss-Boaga's eastings start above that.
-  holds: ([x, y]) => x > -800_000 && x < 1_360_000 && y > 1000 && y < 10_000_000,
+  // National maps stretch zone 32 as far as Apulia, at 1,320 km. Gauss-Boaga's eastings start there, in Piedmont.
+  holds: ([x, y]) =>
+    x > -800_000 && x < (y > 4_800_000 ? 1_250_000 : 1_360_000) && y > 1000 && y < 10_000_000,
 });
 
 function byCode(code: number): System | undefined {
