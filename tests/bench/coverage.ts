@@ -31,6 +31,19 @@ async function timed(rounds: number, ...jobs: (() => unknown)[]): Promise<number
   return times.map((values) => percentile(values, 0.5));
 }
 
+/** The small job is timed ten in a row: alone, it would slip between the collector's pauses and other processes. */
+async function timedGrowth<T>(
+  rounds: number,
+  [small, large]: T[],
+  job: (input: T) => unknown,
+): Promise<number[]> {
+  const tenSmall = async (): Promise<void> => {
+    for (let count = 0; count < 10; count++) await job(small);
+  };
+  const [ten, one] = await timed(rounds, tenSmall, () => job(large));
+  return [ten / 10, one];
+}
+
 /** The zone grows with the track, so that a longer one has as much more to cover, and leaves more gaps. */
 function searchOf(kind: 'lanes' | 'roaming', points: number): CoverageCase {
   const random = seeded(points);
@@ -50,11 +63,7 @@ const growthLine = (name: string, [small, large]: number[]) => ({
 async function coverageLines(kind: 'lanes' | 'roaming') {
   const [small, large] = [POINTS, 10 * POINTS].map((points) => searchOf(kind, points));
   const cover = ({ zone, tracks, width }: CoverageCase) => coverageOf(zone, tracks, width);
-  const [ours, oursLarge] = await timed(
-    9,
-    () => cover(small),
-    () => cover(large),
-  );
+  const [ours, oursLarge] = await timedGrowth(7, [small, large], cover);
   const ask = (sql: string) =>
     withFile('shapes.geojson', geoJsonOf(coverageRows(small)), (path) => query(path, sql));
   const [busy, idle] = await timed(
@@ -79,7 +88,7 @@ export async function benchCoverage() {
   const files = [POINTS, 10 * POINTS].map((points) =>
     new TextEncoder().encode(writeGpx('Prova', { tracks: searchOf('roaming', points).tracks })),
   );
-  const reading = await timed(15, ...files.map((bytes) => () => readTrackFile(bytes)));
+  const reading = await timedGrowth(7, files, (bytes) => readTrackFile(bytes));
   return [
     ...(await coverageLines('lanes')),
     ...(await coverageLines('roaming')),

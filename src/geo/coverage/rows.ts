@@ -72,7 +72,8 @@ export function addStrip(rows: Rows, from: XY, to: XY, radius: number): void {
 export function rowsOfRings(rings: XY[][], like: Rows): Rows {
   const { bottom, spacing } = like;
   const rows = emptyRows(bottom, spacing, like.stretches.length);
-  const rowAbove = ({ y }: XY): number => Math.ceil((y - bottom) / spacing);
+  const rowAbove = ({ y }: XY): number =>
+    Math.max(0, Math.min(like.stretches.length, Math.ceil((y - bottom) / spacing)));
   for (const ring of rings) {
     ring.forEach((a, corner) => {
       const b = ring[(corner + 1) % ring.length]!;
@@ -100,4 +101,22 @@ export function shareOf(whole: Rows, part: Rows): number {
     }
   });
   return total > 0 ? Math.min(1, shared / total) : 0;
+}
+
+/** What of `whole` is not in `part`, on one row in every `stride`. */
+export function remainderOf(whole: Rows, part: Rows, stride: number): Rows {
+  const rows = emptyRows(whole.bottom, whole.spacing * stride, Math.ceil(whole.stretches.length / stride));
+  rows.stretches = rows.stretches.map((_, index) => {
+    const row = whole.stretches[index * stride] ?? [];
+    const other = part.stretches[index * stride] ?? [];
+    const rest: number[] = [];
+    for (let start = 0; start < row.length; start += 2) {
+      const [first, last] = [placeOf(other, row[start]!), placeOf(other, row[start + 1]!)];
+      if (first % 2 === 0) rest.push(row[start]!);
+      for (let place = first; place < last; place++) rest.push(other[place]!);
+      if (last % 2 === 0) rest.push(row[start + 1]!);
+    }
+    return rest;
+  });
+  return rows;
 }

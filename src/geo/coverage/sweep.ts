@@ -32,7 +32,7 @@ export function sweep(zone: Polygon, tracks: Track[], widthMetres: number): Swee
   const side = Math.sqrt(zoneHectares * SQUARE_METRES_PER_HECTARE);
   const finest = Math.min(widthMetres / ROWS_PER_WIDTH, side / ROWS_PER_ZONE);
   const spacing = Math.max(finest, (top - bottom) / MOST_ROWS);
-  // Spare rows on either side keep the traced edge of the strips clear of the zone's.
+  // Spare rows on either side keep the traced edge of the gaps clear of the zone's.
   const covered = emptyRows(bottom - 4.5 * spacing, spacing, Math.ceil((top - bottom) / spacing) + 10);
   const radius = widthMetres / 2;
   for (const run of tracks.flatMap(unbrokenRuns)) {

@@ -1,50 +1,65 @@
 import type { XY } from '../plane/plane.ts';
+import { simplifyLine } from '../plane/simplify.ts';
 import type { Rows } from './rows.ts';
 
-/** The end of a stretch, and the one that follows it going round the area. */
-type Corner = XY & { next?: Corner };
+/** A ring is simplified in pieces of this many points, so that a long one costs no more for each. */
+const PIECE_POINTS = 256;
+
+/**
+ * The ends of all stretches, row after row, so that an even index starts one. `next` is the end that
+ * follows, going round the area.
+ */
+type Corners = { xs: Float64Array; ys: Float64Array; next: Int32Array };
 
 /**
  * Read from left to right, the ends on two neighbouring rows pair up: between the two of a pair only
  * one of the rows is in the area, so the area's edge joins them. It rises on the left of a stretch.
  */
-function joinRows(lower: Corner[], upper: Corner[]): void {
-  let [below, above] = [0, 0];
-  let waiting: Corner | undefined;
-  while (below < lower.length || above < upper.length) {
-    const isLower = above === upper.length || (below < lower.length && lower[below]!.x <= upper[above]!.x);
-    const leads = isLower ? below % 2 === 0 : above % 2 === 1;
-    const corner = isLower ? lower[below++]! : upper[above++]!;
-    if (waiting && leads) corner.next = waiting;
-    else if (waiting) waiting.next = corner;
-    waiting = waiting ? undefined : corner;
+function joinRows({ xs, next }: Corners, lower: number, upper: number, end: number): void {
+  let [below, above, waiting] = [lower, upper, -1];
+  while (below < upper || above < end) {
+    const isLower = above === end || (below < upper && xs[below]! <= xs[above]!);
+    const corner = isLower ? below++ : above++;
+    const leads = isLower === (corner % 2 === 0);
+    if (waiting >= 0 && leads) next[corner] = waiting;
+    else if (waiting >= 0) next[waiting] = corner;
+    waiting = waiting >= 0 ? -1 : corner;
   }
 }
 
-/** The edges of an area as closed rings, from one row in every `stride`. Holes run the other way round. */
-export function traceRings({ bottom, spacing, stretches }: Rows, stride: number): XY[][] {
-  const rows: Corner[][] = [[]];
-  for (let index = 0; index < stretches.length + stride; index += stride) {
-    const row = (stretches[index] ?? []).map((x): Corner => ({
-      x,
-      y: bottom + index * spacing,
-      next: undefined,
-    }));
-    joinRows(rows.at(-1)!, row);
-    rows.push(row);
+function cornersOf({ bottom, spacing, stretches }: Rows): Corners {
+  const count = stretches.reduce((sum, row) => sum + (row?.length ?? 0), 0);
+  const corners = { xs: new Float64Array(count), ys: new Float64Array(count), next: new Int32Array(count) };
+  let [lower, upper] = [0, 0];
+  for (let index = 0; index <= stretches.length; index++) {
+    const row = stretches[index] ?? [];
+    const end = upper + row.length;
+    corners.xs.set(row, upper);
+    corners.ys.fill(bottom + index * spacing, upper, end);
+    joinRows(corners, lower, upper, end);
+    [lower, upper] = [upper, end];
   }
-  const rings: XY[][] = [];
-  for (const row of rows) {
-    for (const start of row) {
-      if (!start.next) continue;
-      const ring: XY[] = [start];
-      for (let corner: Corner = start; corner.next;) {
-        const next: Corner = corner.next;
-        corner.next = undefined;
-        ring.push((corner = next));
-      }
-      rings.push(ring);
+  return corners;
+}
+
+/** Each connected area, as its outer ring and then its holes, which run the other way round. */
+export function traceAreas(rows: Rows, tolerance: number): XY[][][] {
+  const { xs, ys, next } = cornersOf(rows);
+  const areas: XY[][][] = [];
+  const areaOf = new Int32Array(next.length).fill(-1);
+  for (let start = 0; start < next.length; start++) {
+    if (areaOf[start]! >= 0) continue;
+    // A ring first met at the end of a stretch is a hole in the area that the stretch began in.
+    const area = start % 2 === 0 ? areas.push([]) - 1 : areaOf[start - 1]!;
+    const ring: XY[] = [];
+    let piece: XY[] = [{ x: xs[start]!, y: ys[start]! }];
+    for (let corner = next[start]!; areaOf[corner]! < 0; corner = next[corner]!) {
+      areaOf[corner] = area;
+      if (piece.push({ x: xs[corner]!, y: ys[corner]! }) < PIECE_POINTS && corner !== start) continue;
+      ring.push(...simplifyLine(piece, tolerance).slice(1));
+      piece = piece.slice(-1);
     }
+    areas[area]!.push(ring);
   }
-  return rings;
+  return areas;
 }

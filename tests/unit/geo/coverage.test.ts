@@ -95,6 +95,15 @@ it('counts a sliver as not covered, and does not list it', () => {
   expect(gaps).toHaveLength(1);
 });
 
+it('keeps a strip in the middle as a hole, and the gap inside it apart', () => {
+  const { gaps } = cover(inSquare(20, [...square(100, 50), [50, 50]]));
+  const shapes = gaps.map((gap) => [hectaresOf(gap), gap.coordinates.length]);
+  expect(shapes).toEqual([
+    [expect.closeTo(2.57, 1), 2],
+    [expect.closeTo(0.64, 1), 1],
+  ]);
+});
+
 it('gives all or nothing at the extremes', () => {
   const whole = cover(inSquare(300, straight(100)));
   expect(whole.coveredHectares).toBeCloseTo(whole.zoneHectares, 9);
