@@ -11,3 +11,7 @@ roles:
 phases:
   livello-1:
     everyday: [allerta meteo]
+forms:
+  invio:
+    questions:
+      - Dove registro le squadre mandate in un'alluvione?

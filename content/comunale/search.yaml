@@ -1,5 +1,5 @@
 # Aids for search only: no page shows them as the plan's own words.
-everyday: [comune, comunale, protezione civile, municipio]
+everyday: [comune, comunale, protezione civile, municipio, sindaco]
 roles:
   roc:
     questions:

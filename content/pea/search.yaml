@@ -6,8 +6,9 @@ roles:
       - Chi dà l'allarme in aeroporto?
       - Chi autorizza i mezzi a entrare in pista?
   antincendio-am:
-    everyday: [pompieri militari, antincendio militare, vigili del fuoco militari, pompieri dell'aeronautica]
+    everyday: [rosso sierra, pompieri militari, antincendio militare, vigili del fuoco militari, pompieri dell'aeronautica]
   vvf:
+    everyday: [vigile uno]
     questions:
       - Chi spegne l'incendio dell'aereo?
   infermeria-am:

@@ -1,10 +1,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { dictionary } from '@zxcvbn-ts/language-it';
 import * as pagefind from 'pagefind';
 import type { Plan } from '../plan/types.ts';
 import { catalogOf } from '../study/search/catalog.ts';
 import { recordHtml } from '../study/search/pagefind.ts';
 import { recordsOf } from '../study/search/records.ts';
+import { TOOLS } from '../tools/list.ts';
+import { siteRecords } from './search-pages.ts';
 
 // Every file is precached. Search has its own interface, runs without Pagefind's worker, and is in Italian.
 const UNUSED = /^pagefind-(.*ui|highlight|worker)\.|^wasm\.unknown\./;
@@ -22,7 +25,7 @@ export async function writeSearchIndex(dist: string, plans: Plan[]): Promise<voi
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
   };
-  const records = plans.flatMap(recordsOf);
+  const records = [...plans.flatMap((plan) => recordsOf(plan, TOOLS)), ...siteRecords(dist)];
   try {
     const index = check(
       await pagefind.createIndex({ forceLanguage: 'it', maxFragments: FRAGMENT_FILES }),
@@ -34,5 +37,8 @@ export async function writeSearchIndex(dist: string, plans: Plan[]): Promise<voi
   } finally {
     await pagefind.close();
   }
-  write('catalog.json', JSON.stringify(catalogOf(plans, records.length)));
+  write(
+    'catalog.json',
+    JSON.stringify(catalogOf(plans, records, [...dictionary.commonWords, ...dictionary.wikipedia])),
+  );
 }

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { FURTHER_QUERIES, KNOWN_MISSES, QUERIES } from './data/queries.ts';
+import { FURTHER_QUERIES, QUERIES } from './data/queries.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const box = (page: Page) => page.getByRole('searchbox');
@@ -21,7 +21,6 @@ test('what trainees type has its page in the top three', async ({ page }) => {
   await page.goto('/cerca/');
   const missed = [];
   for (const [query, expected] of [...QUERIES, ...FURTHER_QUERIES]) {
-    if (KNOWN_MISSES.includes(query)) continue;
     const top = (await ask(page, query)).slice(0, 3);
     if (!top.some((url) => url.split('#')[0] === expected))
       missed.push(`${query}: ${expected} is not in ${top.join(' ')}`);
@@ -52,6 +51,8 @@ test('says so when a word is absent, and keeps markup as text', async ({ page })
   await expectAccessible(page);
   expect(await ask(page, 'triage zabaione')).not.toEqual([]);
   await expect(status(page)).toContainText('Nessuna pagina contiene «zabaione»');
+  expect(await ask(page, 'frequnza DEF')).toContainEqual(expect.stringContaining('/pea/capitoli/radio/'));
+  await expect(status(page)).toContainText('Ho cercato «frequenza» al posto di «frequnza»');
 });
 
 test('filters by plan, role and phase, and lands on the step', async ({ page }) => {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { href } from '../../site/href.ts';
 import type { Catalog } from '../../study/search/catalog.ts';
-import type { Piece } from '../../study/search/rank.ts';
+import type { Piece } from '../../study/search/excerpt.ts';
 import type { Hit } from '../../study/search/search.ts';
 
 function Marked({ pieces }: { pieces: Piece[] }): JSX.Element {
@@ -17,7 +17,7 @@ export function Hits({ hits, catalog, onFollow }: Props): JSX.Element {
         <li key={url}>
           <a class="card" href={href(url)} onClick={onFollow}>
             <span class="eyebrow">
-              {catalog.plans.find(({ id }) => id === plan)?.name} · {kind}
+              {[catalog.plans.find(({ id }) => id === plan)?.name, kind].filter(Boolean).join(' · ')}
             </span>
             <strong>
               <Marked pieces={title} />

@@ -24,6 +24,9 @@ function describe({ hits, absent, partial }: Results, query: string, filtered: b
   return partial ? `Nessuna pagina contiene tutte le parole${where}. Con alcune: ${count}.` : `${count}.`;
 }
 
+const describeSlips = ({ corrections }: Results): string =>
+  corrections.map(({ typed, meant }) => `Ho cercato «${meant}» al posto di «${typed}». `).join('');
+
 /** Down and up move between the box and the hits. */
 function moveFocus(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
   const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, .hits a')];
@@ -62,7 +65,11 @@ export function Search({ onFollow }: { onFollow?: () => void }): JSX.Element {
       const results = typed ? await search(index, typed, filters, home) : undefined;
       if (!current) return;
       setShown(PAGE);
-      setAnswer({ request, results, status: results ? describe(results, typed, !!filters.plan) : '' });
+      setAnswer({
+        request,
+        results,
+        status: results ? describeSlips(results) + describe(results, typed, !!filters.plan) : '',
+      });
     };
     const timer = setTimeout(
       () => run().catch(() => current && setAnswer({ request, status: FAILED })),

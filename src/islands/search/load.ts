@@ -1,6 +1,6 @@
 import { href } from '../../site/href.ts';
 import type { Catalog } from '../../study/search/catalog.ts';
-import type { Index } from '../../study/search/search.ts';
+import { indexOf, type Index } from '../../study/search/search.ts';
 
 let loading: Promise<Index> | undefined;
 
@@ -9,7 +9,7 @@ async function load(): Promise<Index> {
   const catalog = (await response.json()) as Catalog;
   const pagefind = await import(/* @vite-ignore */ href('/pagefind/pagefind.js'));
   await pagefind.options({ basePath: href('/pagefind/'), noWorker: true });
-  return { pagefind, catalog };
+  return indexOf(pagefind, catalog);
 }
 
 /** Loads Pagefind once. After a failure, the next call tries again. */

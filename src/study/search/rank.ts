@@ -1,114 +1,104 @@
-import { isStopWord, remembered, wordsOf } from '../words.ts';
-import { likeness, type Sought } from './query.ts';
+import { interrogativeOf } from './keywords.ts';
+import { matchesIn, prepare, strengthsOf, type Match, type Texts } from './match.ts';
+import type { Sought } from './query.ts';
 import type { Block, SearchRecord } from './records.ts';
+import { WEIGHTS } from './weights.ts';
 
 // Pagefind scores whole pages. A trainee wants the one step or section that holds all the words, so
 // the pages that it finds are scored again, block by block.
 
-export type FoundPage = Omit<SearchRecord, 'roles' | 'phases'>;
-/** `rarity` grows as fewer pages hold the word. */
-export type Weighted = Sought & { rarity: number };
+/** A page's texts are its title, its plan's subject, each block's heading and text, then its questions. */
+export type Page = SearchRecord & { texts: Texts };
+/** `strengths` says, word by word, how well the page has it anywhere. */
+export type Matched = { page: Page; matches: Match[][]; strengths: number[] };
+/** `question` is there if it answers the query better than any block. */
+export type Scored = { score: number; block: Block; question?: string };
 
-/** What a word is worth by where it stands. */
-const WORTH = { title: 1, heading: 0.95, text: 0.75, page: 0.3 };
-const SYNONYM = 0.9;
-const BONUS = { wholeTitle: 0.3, wholeHeading: 0.25, together: 0.2 };
+const { place: WORTH, bonus: BONUS } = WEIGHTS;
+/** The length of a run, in keywords: about a sentence or a row of a table. */
+const RUN = 14;
+const FIRST_BLOCK = 2;
 
-const wordsIn = remembered(wordsOf);
-
-/** Where in `words` a sought word or one of its synonyms stands, and how closely it matches. */
-function find(words: string[], { readings }: Sought, plan: string): { at: number[]; strength: number } {
-  const places = words.flatMap((word, index) => (isStopWord(word) ? [] : [index]));
-  const at: number[] = [];
-  let strength = 0;
-  for (const reading of readings) {
-    if (reading.plan && reading.plan !== plan) continue;
-    const among = isStopWord(reading.words[0]!) ? [...words.keys()] : places;
-    for (let start = 0; start + reading.words.length <= among.length; start++) {
-      const alike = Math.min(
-        ...reading.words.map((typed, index) => likeness(words[among[start + index]!]!, typed)),
-      );
-      if (alike === 0 || (reading.plan && alike < 1)) continue;
-      at.push(...among.slice(start, start + reading.words.length));
-      strength = Math.max(strength, reading.plan ? SYNONYM : alike);
-    }
-  }
-  return { at, strength };
+export function pageOf(record: SearchRecord, subject: string): Page {
+  const blocks = record.blocks.flatMap(({ heading, text }) => [heading, text]);
+  return { ...record, texts: prepare([record.title, subject, ...blocks, ...record.questions]) };
 }
 
-type Match = { strengths: number[]; share: number; together: number };
-
-function match(text: string, sought: Sought[], plan: string): Match {
-  const words = wordsIn(text);
-  const found = sought.map((each) => find(words, each, plan));
-  const near = found
-    .slice(1)
-    .filter(({ at }, index) =>
-      at.some((here) => found[index]!.at.some((there) => Math.abs(here - there) <= 3)),
-    );
-  const length = words.filter((word) => !isStopWord(word)).length;
-  return {
-    strengths: found.map(({ strength }) => strength),
-    share: Math.min(1, new Set(found.flatMap(({ at }) => at)).size / Math.max(1, length)),
-    together: near.length / Math.max(1, sought.length - 1),
-  };
+export function matchPage(page: Page, sought: Sought[]): Matched {
+  const matches = matchesIn(page.texts, sought, page.plan);
+  return { page, matches, strengths: strengthsOf(matches.flat(), sought.length) };
 }
 
-/** `holds` says, word by word, whether the page has it anywhere. */
-export type Scored = { score: number; block: Block; holds: boolean[] };
+/** Whether the query says which plan it is about, and the page is of that plan. */
+export const namesItsPlan = ({ matches }: Matched): boolean =>
+  matches[1]!.some(({ strength }) => strength > 0.9);
 
-export function scorePage({ title, blocks, plan }: FoundPage, sought: Weighted[]): Scored {
-  const total = sought.reduce((sum, { rarity }) => sum + rarity, 0);
-  const weigh = (worth: (index: number) => number): number =>
-    sought.reduce((sum, { rarity }, index) => sum + rarity * worth(index), 0) / total;
-  const inTitle = match(title, sought, plan);
-  const matches = blocks.map((block) => ({
-    block,
-    heading: match(block.heading, sought, plan),
-    text: match(block.text, sought, plan),
-  }));
-  const holds = sought.map((_, index) =>
-    [inTitle, ...matches.flatMap(({ heading, text }) => [heading, text])].some((m) => m.strengths[index]),
+/** The share of the query's neighbouring words that are neighbours in the text too. */
+function togetherness(matches: Match[], count: number): number {
+  const pairs = matches.filter((one) =>
+    matches.some(({ word, at }) => word === one.word + 1 && Math.abs(at - one.at) <= one.length + 1),
   );
-  const titled = weigh((index) => inTitle.strengths[index]!);
-  const scored = matches.map(({ block, heading, text }) => {
-    const cover = weigh((index) =>
-      Math.max(
-        WORTH.title * inTitle.strengths[index]!,
-        WORTH.heading * heading.strengths[index]!,
-        WORTH.text * text.strengths[index]!,
-        holds[index] ? WORTH.page : 0,
-      ),
-    );
-    // When the title says it all, the page is the answer and the hit lands at its top.
-    const named = inTitle.strengths.every(Boolean) && heading.share < 1;
-    const headed = named ? 0 : weigh((index) => heading.strengths[index]!);
-    const score =
-      cover +
-      BONUS.wholeTitle * inTitle.share * titled +
-      BONUS.wholeHeading * heading.share * headed +
-      BONUS.together * Math.max(inTitle.together, heading.together, text.together);
-    return { score, block, holds };
-  });
-  return scored.reduce((best, each) => (each.score > best.score ? each : best));
+  return new Set(pairs.map(({ word }) => word)).size / Math.max(1, count - 1);
 }
 
-export type Piece = { text: string; marked: boolean };
+/** `weights` has each sought word's share of the query, and adds up to 1. */
+export function scorePage(
+  { page, matches, strengths }: Matched,
+  weights: number[],
+  interrogative?: string,
+): Scored {
+  const count = weights.length;
+  const weigh = (worths: number[]): number =>
+    weights.reduce((sum, weight, word) => sum + weight * worths[word]!, 0);
+  const strengthsIn = (text: number): number[] => strengthsOf(matches[text] ?? [], count);
+  /** Grows as the query and the text each hold more of the other. */
+  const agreement = (text: number): number => {
+    const covered = matches[text]!.flatMap(({ at, length }) =>
+      Array.from({ length }, (_, step) => at + step),
+    );
+    return (weigh(strengthsIn(text)) * new Set(covered).size) / Math.max(1, page.texts.words[text]!.length);
+  };
+  const [title, subject] = [strengthsIn(0), strengthsIn(1)];
+  const firstQuestion = FIRST_BLOCK + 2 * page.blocks.length;
+  const inQuestions = strengthsOf(matches.slice(firstQuestion).flat(), count);
+  const anywhere = strengths.map((strength, word) =>
+    Math.max(
+      WORTH.title * title[word]!,
+      WORTH.subject * subject[word]!,
+      WORTH.asked * inQuestions[word]!,
+      WORTH.page * strength,
+    ),
+  );
+  const titled = BONUS.wholeTitle * agreement(0);
+  const titleTogether = togetherness(matches[0]!, count);
 
-/** At most `length` words of a text, around the densest run of sought words, which are marked. */
-export function excerpt(text: string, sought: Sought[], plan: string, length = Infinity): Piece[] {
-  const shown = text.split(' ').filter(Boolean);
-  const owners = shown.flatMap((piece, index) => wordsOf(piece).map(() => index));
-  const words = shown.flatMap(wordsOf);
-  const places = sought.map((each) => find(words, each, plan).at.map((at) => owners[at]!));
-  const marked = new Set(places.flat());
-  const seen = (start: number): number =>
-    places.filter((list) => list.some((at) => at >= start && at < start + length)).length;
-  const starts = [0, ...[...marked].sort((a, b) => a - b).map((at) => Math.max(0, at - 5))];
-  const start = starts.reduce((best, each) => (seen(each) > seen(best) ? each : best));
-  const pieces = shown
-    .slice(start, start + length)
-    .map((piece, index) => ({ text: piece, marked: marked.has(start + index) }));
-  const dots = (cut: boolean): Piece[] => (cut ? [{ text: '…', marked: false }] : []);
-  return [...dots(start > 0), ...pieces, ...dots(start + length < shown.length)];
+  const scoreOf = (headingAt: number, worth: number, body: Match[]): number => {
+    const [heading, block] = [strengthsIn(headingAt), strengthsOf(body, count)];
+    const runs = body.map(({ at }) => body.filter((other) => other.at >= at && other.at < at + RUN));
+    const covers = [[], ...runs].map((run) => {
+      const worths = strengthsOf(run, count).map((near, word) =>
+        Math.max(anywhere[word]!, worth * heading[word]!, WORTH.near * near, WORTH.block * block[word]!),
+      );
+      const together = Math.max(
+        titleTogether,
+        ...[run, matches[headingAt]!].map((m) => togetherness(m, count)),
+      );
+      return weigh(worths) + BONUS.together * together;
+    });
+    return Math.max(...covers) + Math.max(titled, titled / 2 + BONUS.wholeHeading * agreement(headingAt));
+  };
+
+  const blocks = page.blocks.flatMap((block, index) => {
+    const at = FIRST_BLOCK + 2 * index;
+    const idle = index > 0 && matches[at]!.length + matches[at + 1]!.length === 0;
+    return idle ? [] : [{ block, score: scoreOf(at, WORTH.heading, matches[at + 1]!) }];
+  });
+  const best = blocks.reduce((most, each) => (each.score > most.score ? each : most));
+  const asked = page.questions.flatMap((question, index) => {
+    const at = firstQuestion + index;
+    if (matches[at]!.length === 0) return [];
+    const alike = interrogative && interrogative === interrogativeOf(question) ? weigh(strengthsIn(at)) : 0;
+    return [{ ...best, question, score: scoreOf(at, WORTH.question, []) + BONUS.sameInterrogative * alike }];
+  });
+  return asked.reduce<Scored>((most, each) => (each.score > most.score ? each : most), best);
 }

@@ -1,13 +1,19 @@
+import { toolOf, type FormTool } from '../../forms/tool.ts';
 import { routes, stepAnchor } from '../../plan/routes.ts';
-import type { Plan, Role, Sheet } from '../../plan/types.ts';
+import type { Form, Plan, Role, Sheet } from '../../plan/types.ts';
 import { phasesWithChain } from '../chain.ts';
 import { variantName } from '../duties.ts';
 import { glossaryEntries } from '../glossary.ts';
+import { toolEntries } from './tool-text.ts';
 
 /** A place to land on: a step, a section or a term. An empty anchor is the top of the page. */
 export type Block = { anchor: string; heading: string; text: string };
 
-export type PageKind = 'Checklist' | 'Capitolo' | 'Ruolo' | 'Glossario' | 'Modulo' | 'Schema' | 'Piano';
+export type PageKind =
+  'Checklist' | 'Capitolo' | 'Ruolo' | 'Glossario' | 'Modulo' | 'Schema' | 'Piano' | 'Guida' | 'Pagina';
+
+/** The plan of a page that belongs to none. No plan can have this id. */
+export const NO_PLAN = '_';
 
 /** One page of the index. The first block is its introduction, and has no heading. */
 export type SearchRecord = {
@@ -18,6 +24,8 @@ export type SearchRecord = {
   roles: string[];
   phases: string[];
   blocks: Block[];
+  /** What a reader might ask that the page answers. */
+  questions: string[];
 };
 
 const intro = (text = ''): Block => ({ anchor: '', heading: '', text });
@@ -25,10 +33,14 @@ const sentences = (texts: (string | undefined)[]): string =>
   texts.flatMap((text) => (text ? [/[.:;!?]$/.test(text) ? text : `${text}.`] : [])).join(' ');
 const fullName = ({ name, short }: Role): string => (name.includes(short) ? name : `${name} (${short})`);
 
-function sheetBlocks(plan: Plan, { steps, asides, notInvolved }: Sheet): Block[] {
+function sheetBlocks(plan: Plan, { steps, asides, notInvolved, questions = [] }: Sheet): Block[] {
   const when = (only?: string | null): string => (only ? `Solo: ${variantName(plan, only)}` : '');
   const notesBefore = (step: string | null): string =>
-    sentences(asides.filter(({ before }) => before === step).flatMap(({ text, only }) => [when(only), text]));
+    sentences(
+      [...asides, ...questions]
+        .filter(({ before }) => before === step)
+        .flatMap(({ text, only }) => [when(only), text]),
+    );
   const cases = steps.length > 0 ? `: ${notInvolved.map((id) => variantName(plan, id)).join(', ')}` : '';
   return [
     intro(
@@ -54,10 +66,40 @@ function annexBlocks({ annexes }: Plan, chapter: string): Block[] {
   });
 }
 
-/** Everything that search can find in a plan. */
-export function recordsOf(plan: Plan): SearchRecord[] {
-  const page = (kind: PageKind, url: string, title: string, blocks: Block[]): SearchRecord => {
-    return { kind, url, title, blocks, plan: plan.id, roles: [], phases: [] };
+/** A short first text is the entry's name. */
+function toolBlocks(data: unknown, anchor = ''): Block[] {
+  return toolEntries(data).map(([first = '', ...others]) =>
+    others.length > 0 && first.length < 80
+      ? { anchor, heading: first, text: sentences(others) }
+      : { anchor, heading: 'Strumento', text: sentences([first, ...others]) },
+  );
+}
+
+function formBlocks(form: Form, tools: FormTool[]): Block[] {
+  const tool = toolOf(form, tools);
+  const fields = form.fields.map(({ section, label, hint, options = [] }) => [
+    section,
+    label,
+    hint,
+    options.join(', '),
+  ]);
+  return [
+    intro(sentences([form.intro, ...fields.flat()])),
+    ...(form.views ?? []).map(({ title, note = '' }) => ({ anchor: '', heading: title, text: note })),
+    ...toolBlocks({ blanks: tool?.blanks(), rules: tool?.rules, readings: tool?.readings }),
+  ];
+}
+
+/** Everything that search can find in a plan. `tools` gives the fields and rules of the forms that name one. */
+export function recordsOf(plan: Plan, tools: FormTool[] = []): SearchRecord[] {
+  const page = (
+    kind: PageKind,
+    url: string,
+    title: string,
+    blocks: Block[],
+    questions: string[] = [],
+  ): SearchRecord => {
+    return { kind, url, title, blocks, questions, plan: plan.id, roles: [], phases: [] };
   };
   const sheets = plan.sheets.map((sheet) => {
     const phase = plan.phases.find(({ id }) => id === sheet.phase)!;
@@ -66,17 +108,29 @@ export function recordsOf(plan: Plan): SearchRecord[] {
     const record = page('Checklist', url, `${phase.name} · ${fullName(role)}`, sheetBlocks(plan, sheet));
     return { ...record, roles: [role.id], phases: [phase.id] };
   });
-  const chapters = plan.chapters.map(({ slug, title, summary, sections: [opening, ...sections] }) =>
-    page('Capitolo', routes.chapter(plan.id, slug), title, [
-      intro(sentences([summary, opening?.text])),
-      ...sections,
-      ...annexBlocks(plan, slug),
-    ]),
+  const chapters = plan.chapters.map(
+    ({ slug, title, summary, questions, embeds, sections: [opening, ...sections] }) =>
+      page(
+        'Capitolo',
+        routes.chapter(plan.id, slug),
+        title,
+        [
+          intro(sentences([summary, opening?.text])),
+          ...sections,
+          ...annexBlocks(plan, slug),
+          ...embeds.flatMap(({ tool, anchor }) => toolBlocks(plan.tools[tool], anchor)),
+        ],
+        questions,
+      ),
   );
   const roles = plan.roles.map((role) => ({
-    ...page('Ruolo', routes.role(plan.id, role.id), fullName(role), [
-      intro(sentences([role.summary, 'I compiti del ruolo, fase per fase, e la scheda da stampare'])),
-    ]),
+    ...page(
+      'Ruolo',
+      routes.role(plan.id, role.id),
+      fullName(role),
+      [intro(sentences([role.summary, 'I compiti del ruolo, fase per fase, e la scheda da stampare']))],
+      plan.aids?.roles[role.id]?.questions,
+    ),
     roles: [role.id],
   }));
   const chains = phasesWithChain(plan).map(({ id, name }) => ({
@@ -85,10 +139,18 @@ export function recordsOf(plan: Plan): SearchRecord[] {
     ]),
     phases: [id],
   }));
+  const embedded = plan.chapters.flatMap(({ embeds }) => embeds.map(({ tool }) => tool));
   const forms = plan.forms.map((form) => ({
-    ...page('Modulo', routes.form(plan.id, form.id), form.title, [
-      intro(sentences([form.intro, ...form.fields.map(({ label }) => label)])),
-    ]),
+    ...page(
+      'Modulo',
+      routes.form(plan.id, form.id),
+      form.title,
+      [
+        ...formBlocks(form, tools),
+        ...(form.tool && !embedded.includes(form.tool) ? toolBlocks(plan.tools[form.tool]) : []),
+      ],
+      plan.aids?.forms[form.id]?.questions,
+    ),
     roles: form.roles ?? plan.roles.map(({ id }) => id),
   }));
   const terms = glossaryEntries(plan.glossary).map(({ anchor, term, meaning }) => ({
@@ -104,6 +166,10 @@ export function recordsOf(plan: Plan): SearchRecord[] {
   return [
     page('Piano', routes.plan(plan.id), plan.title, [intro(plan.summary), ...phases]),
     page('Glossario', routes.glossary(plan.id), 'Glossario', [intro(), ...terms]),
+    page('Pagina', routes.quiz(plan.id), 'Quiz', [intro('Domande per ripassare e mettersi alla prova.')]),
+    page('Pagina', routes.practice(plan.id), 'Simula un evento', [
+      intro('Esercitati da solo su uno scenario.'),
+    ]),
     ...[sheets, chapters, roles, chains, forms].flat(),
   ];
 }

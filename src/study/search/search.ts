@@ -1,10 +1,22 @@
 import type { Catalog } from './catalog.ts';
+import { excerpt, type Piece } from './excerpt.ts';
+import { LIGHT_WORDS } from './italian.ts';
+import { rootsOf } from './keywords.ts';
 import { readFragment, type Pagefind, type PagefindResult } from './pagefind.ts';
-import { readQuery, type Sought } from './query.ts';
-import { excerpt, scorePage, type Piece, type Weighted } from './rank.ts';
+import { queryReader, type Correction, type Query, type Sought } from './query.ts';
+import { matchPage, namesItsPlan, pageOf, scorePage, type Matched, type Page } from './rank.ts';
 import type { PageKind } from './records.ts';
+import { varied } from './variety.ts';
+import { WEIGHTS } from './weights.ts';
 
-export type Index = { pagefind: Pagefind; catalog: Catalog };
+export type Index = {
+  pagefind: Pagefind;
+  catalog: Catalog;
+  read: (query: string) => Query;
+  /** The pages and look-ups met so far. A query is searched again at every pause in typing. */
+  pages: Map<string, Page>;
+  lookUps: Map<string, PagefindResult[]>;
+};
 /** An empty filter lets everything through. */
 export type Filters = { plan: string; role: string; phase: string };
 
@@ -18,88 +30,121 @@ export type Hit = {
 };
 export type Results = {
   hits: Hit[];
+  /** The typing slips, and what was searched in their place. */
+  corrections: Correction[];
   /** The typed words that no page holds. The hits are for the others. */
   absent: string[];
   /** No page holds all the other words together. */
   partial: boolean;
 };
 
-const CANDIDATES = 60;
+const MOST_HITS = 60;
 const EXCERPT_WORDS = 26;
 /** A hit that scores below this share of the best one is noise. */
-const FLOOR = 0.45;
-const PAGEFIND_SHARE = 0.15;
-const HOME_PLAN = 1.15;
-/** Many checklists mention a thing that one chapter explains, and a plan's own page only names. */
-const PRIOR: Partial<Record<PageKind, number>> = { Capitolo: 1.04, Piano: 0.9 };
+const FLOOR = 0.5;
+const PRIOR: Partial<Record<PageKind, number>> = WEIGHTS.kind;
 
-/** The pages that hold a word under any of its readings. */
-async function lookUp(pagefind: Pagefind, { readings }: Sought, filters: Filters): Promise<PagefindResult[]> {
-  const chosen = Object.fromEntries(Object.entries(filters).filter(([, value]) => value));
-  const pages = new Map<string, PagefindResult>();
-  for (const { words, plan } of readings) {
-    if (plan && filters.plan && plan !== filters.plan) continue;
-    const { results } = await pagefind.search(words.join(' '), {
-      filters: { ...chosen, ...(plan && { plan }) },
-    });
-    for (const result of results) {
-      // Scores of different look-ups compare only as shares of each one's best.
-      const score = result.score / (results[0]!.score || 1);
-      if (score >= (pages.get(result.id)?.score ?? 0)) pages.set(result.id, { ...result, score });
-    }
-  }
-  return [...pages.values()].sort((a, b) => b.score - a.score);
+export function indexOf(pagefind: Pagefind, catalog: Catalog): Index {
+  return { pagefind, catalog, read: queryReader(catalog), pages: new Map(), lookUps: new Map() };
 }
 
-/** Pagefind answers an absent word with pages that share only its first letters. */
-async function isPresent(sought: Sought, results: PagefindResult[]): Promise<boolean> {
-  for (const result of results.slice(0, CANDIDATES))
-    if (scorePage(readFragment(await result.data()), [{ ...sought, rarity: 1 }]).holds[0]) return true;
-  return false;
+async function lookUp(index: Index, term: string, filters: Partial<Filters>): Promise<PagefindResult[]> {
+  const chosen = Object.fromEntries(Object.entries(filters).filter(([, value]) => value));
+  const key = JSON.stringify([term, chosen]);
+  if (!index.lookUps.has(key))
+    index.lookUps.set(key, (await index.pagefind.search(term, { filters: chosen })).results);
+  return index.lookUps.get(key)!;
+}
+
+/** The pages that Pagefind finds under any reading, each with its score for every word. */
+async function candidates(index: Index, sought: Sought[], filters: Filters): Promise<Map<Page, number[]>> {
+  const found = new Map<Page, number[]>();
+  for (const [word, { readings }] of sought.entries()) {
+    for (const { words, worth, plan = filters.plan } of readings) {
+      if (filters.plan && plan !== filters.plan) continue;
+      // Pagefind stems in its own way, and matches the start of a word. The roots reach what that misses.
+      for (const term of new Set([words.join(' '), ...(words.length > 1 ? [] : rootsOf(words[0]!))])) {
+        const results = await lookUp(index, term, { ...filters, plan });
+        for (const result of results) {
+          const page = index.pages.get(result.id) ?? (await load(index, result));
+          const scores = found.get(page) ?? sought.map(() => 0);
+          // Scores of different look-ups compare only as shares of each one's best.
+          scores[word] = Math.max(scores[word]!, (worth * result.score) / (results[0]!.score || 1));
+          found.set(page, scores);
+        }
+      }
+    }
+  }
+  return found;
+}
+
+async function load({ pages, catalog }: Index, result: PagefindResult): Promise<Page> {
+  const record = readFragment(await result.data());
+  const subject = catalog.plans.find(({ id }) => id === record.plan)?.subject ?? '';
+  // Two searches may overlap, and both must hold the same page.
+  if (!pages.has(result.id)) pages.set(result.id, pageOf(record, subject));
+  return pages.get(result.id)!;
+}
+
+/** Each word's share of the query: more as fewer pages hold it, and none if no page does. */
+function weightsOf(sought: Sought[], matched: Matched[], pages: number): number[] {
+  const rarities = sought.map(({ word }, at) => {
+    // A page that has only a synonym counts in part.
+    const holders = matched.reduce((sum, { strengths }) => sum + strengths[at]! ** 3, 0);
+    return holders === 0
+      ? 0
+      : Math.log(1 + pages / (holders + WEIGHTS.word.commonest)) *
+          (LIGHT_WORDS.has(word) ? WEIGHTS.word.light : 1);
+  });
+  const total = rarities.reduce((sum, rarity) => sum + rarity, 0);
+  return rarities.map((rarity) => rarity / (total || 1));
+}
+
+/** A glossary answers a lone word, or a question about meaning. A checklist seldom answers the latter. */
+function priorOf(kind: PageKind, asksMeaning: boolean, words: number): number {
+  if (kind === 'Glossario' && (asksMeaning || words === 1)) return 1;
+  return kind === 'Checklist' && asksMeaning ? WEIGHTS.meaning.checklist : (PRIOR[kind] ?? 1);
 }
 
 /** `home` is the plan whose page the reader is on. Its pages win a near tie. */
 export async function search(index: Index, query: string, filters: Filters, home?: string): Promise<Results> {
-  const absent: string[] = [];
-  const words: Weighted[] = [];
-  const candidates = new Map<string, PagefindResult & { promise: number }>();
-  for (const each of readQuery(query, index.catalog)) {
-    const results = await lookUp(index.pagefind, each, filters);
-    if (!(await isPresent(each, results))) {
-      absent.push(each.word);
-      continue;
-    }
-    const rarity = Math.log(1 + index.catalog.pages / results.length);
-    words.push({ ...each, rarity });
-    for (const result of results) {
-      const { score = 0, promise = 0 } = candidates.get(result.id) ?? {};
-      candidates.set(result.id, {
-        ...result,
-        score: score + result.score,
-        promise: promise + rarity * (1 + result.score),
-      });
-    }
-  }
-
-  const likely = [...candidates.values()].sort((a, b) => b.promise - a.promise).slice(0, CANDIDATES);
-  const scored = await Promise.all(
-    likely.map(async (result) => {
-      const page = readFragment(await result.data());
-      const { score, ...place } = scorePage(page, words);
-      const blended = (score + (PAGEFIND_SHARE * result.score) / words.length) * (PRIOR[page.kind] ?? 1);
-      return { page, ...place, score: blended * (page.plan === home ? HOME_PLAN : 1) };
-    }),
-  );
-  const ranked = scored.filter(({ holds }) => holds.includes(true)).sort((a, b) => b.score - a.score);
-  const hits = ranked
-    .filter(({ score }) => score >= ranked[0]!.score * FLOOR)
-    .map(({ page: { url, plan, kind, title }, block }) => ({
+  const { sought, corrections, interrogative, asksMeaning } = index.read(query);
+  const found = await candidates(index, sought, filters);
+  // Pagefind answers an absent word with pages that share only its first letters.
+  const matched = [...found.keys()]
+    .map((page) => matchPage(page, sought))
+    .filter(({ strengths }) => strengths.some(Boolean));
+  const weights = weightsOf(sought, matched, index.catalog.pages);
+  const scored = matched.map((each) => {
+    const { page, strengths } = each;
+    const { score, ...place } = scorePage(each, weights, interrogative);
+    const whole = found
+      .get(page)!
+      .reduce((sum, own, at) => sum + (strengths[at] ? own * weights[at]! : 0), 0);
+    const favour =
+      priorOf(page.kind, asksMeaning, sought.length) *
+      (namesItsPlan(each) ? WEIGHTS.plan.named : 1) *
+      (page.plan === home ? WEIGHTS.plan.home : 1);
+    return { page, ...place, score: (score + WEIGHTS.bonus.pagefind * whole) * favour };
+  });
+  const best = Math.max(...scored.map(({ score }) => score));
+  const hits = varied(scored.filter(({ score }) => score >= best * FLOOR))
+    .slice(0, MOST_HITS)
+    .map(({ page: { url, plan, kind, title }, block, question }) => ({
       url: block.anchor ? `${url}#${block.anchor}` : url,
       plan,
       kind,
-      title: excerpt(title, words, plan),
-      heading: excerpt(block.heading, words, plan),
-      text: excerpt(block.text, words, plan, EXCERPT_WORDS),
+      title: excerpt(title, sought, plan),
+      heading: excerpt(question ?? block.heading, sought, plan),
+      text: excerpt(block.text, sought, plan, EXCERPT_WORDS),
     }));
-  return { hits, absent, partial: hits.length > 0 && !ranked.some(({ holds }) => holds.every(Boolean)) };
+  const complete = matched.some(({ strengths }) =>
+    strengths.every((strength, at) => strength || !weights[at]),
+  );
+  return {
+    hits,
+    corrections,
+    absent: sought.filter((_, at) => !weights[at]).map(({ word }) => word),
+    partial: hits.length > 0 && !complete,
+  };
 }

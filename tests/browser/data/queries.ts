@@ -84,12 +84,3 @@ export const FURTHER_QUERIES: Query[] = [
   ['moduli pompaggio', '/bottone-rosso/capitoli/moduli-mobilitati/'],
   ['direzione regionale livello IV', '/bottone-rosso/livello-4/direzione-regionale/'],
 ];
-
-/** Queries above whose page says the same thing in other words, and so is not in the top three. */
-export const KNOWN_MISSES = [
-  'droni di notte',
-  'cosa chiedere a chi segnala un disperso',
-  'passaggio di consegne TAS2',
-  'localizzare il cellulare del disperso',
-  'fuga di gas a chi va',
-];
