@@ -16,7 +16,7 @@ export function TeamRow({ team, minutes, why, action }: Props): JSX.Element {
   const facts = [
     minutes !== undefined && travelTime(minutes),
     `${team.region} (${team.command})`,
-    peopleCount(team.headcount ?? team.members.length),
+    peopleCount(team.headcount ?? team.members.length).replace(' ', '\u00a0'),
   ];
   return (
     <li class="dispatch-row">

@@ -55,12 +55,11 @@ function inWords(
       ? 'scritti a mano per regione'
       : `dalla colonna «${columnTitle(scenario.column)}»`;
   const regionLine = (region: string): string => {
+    const own = teams.filter((team) => team.region === region);
     const cap = ledger.caps.get(region);
-    const limit =
-      cap === undefined
-        ? 'oltre il limite di ore'
-        : `in tutto ${ledger.given.get(region)} su un massimo di ${cap}`;
-    return `${region}: ${totalOf(teams.filter((team) => team.region === region))} (${limit})`;
+    const others = ledger.given.get(region)! - headcountOf(own);
+    const limit = cap === undefined ? 'regione lontana' : `tetto ${cap}`;
+    return `${region}: ${totalOf(own)} (${limit}${others > 0 ? `; ${others} in altri invii o scenari` : ''})`;
   };
   return {
     scenario: scenarioTitle(scenario.id, scenario.name),
@@ -69,7 +68,7 @@ function inWords(
     servizio: `${roster.madeUp ? `${MADE_UP_MARK}. ` : ''}${file.name}, ${teamCount(roster.teams.length)}. SHA-256 ${file.digest}`,
     regole: `Quota ${formatNumber(request.share)}%, limite di ore ${formatNumber(request.hours)}, minuti ${minutes}.${unproven ? ` ${UNPROVEN} ${unproven.module}.` : ''}`,
     priorita: lines.map(({ module }) => module).join(', '),
-    regioni: [...new Set(teams.map(({ region }) => region))].sort().map(regionLine).join('; '),
+    regioni: [...new Set(teams.map(({ region }) => region))].sort().map(regionLine).join('\n'),
     mancano:
       lines
         .filter(({ missing }) => missing > 0)
