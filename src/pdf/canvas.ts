@@ -4,7 +4,15 @@ import type { Line } from './text.ts';
 
 export type Box = { x: number; y: number; width: number; height: number };
 export type Point = [x: number, y: number];
-export type Paint = { fill?: Color; stroke?: Color; thickness?: number; dashed?: boolean };
+export type Paint = {
+  fill?: Color;
+  stroke?: Color;
+  thickness?: number;
+  /** True for short dashes, or the lengths of the dashes and gaps. */
+  dashed?: boolean | number[];
+  /** Rounds a line's corners and ends. A dash of no length is then a dot. */
+  round?: boolean;
+};
 
 const number = (value: number): number => Math.round(value * 100) / 100;
 
@@ -66,6 +74,32 @@ export class Canvas {
     this.#paint(segments.join(' ') + (paint.fill ? ' h' : ''), paint);
   }
 
+  /** Lines that do not join one another. */
+  lines(parts: Point[][], paint: Omit<Paint, 'fill'>): void {
+    if (parts.length > 0) this.#paint(this.#subpaths(parts, ''), paint);
+  }
+
+  /** An area. A ring inside another is a hole. */
+  area(rings: Point[][], paint: Paint): void {
+    this.#paint(this.#subpaths(rings, ' h'), paint, '*');
+  }
+
+  /** Keeps only the part of what `draw` draws that falls in an area. */
+  clipped(rings: Point[][], draw: () => void): void {
+    this.#within(`${this.#subpaths(rings, ' h')} W* n`, draw);
+  }
+
+  /** Gives what `draw` draws a quarter turn about a point, so that text reads upwards. */
+  turned([x, y]: Point, draw: () => void): void {
+    const up = this.height - y;
+    this.#within(`0 1 -1 0 ${number(x + up)} ${number(up - x)} cm`, draw);
+  }
+
+  /** Draws under a graphics state that the page's resources name. */
+  withState(name: string, draw: () => void): void {
+    this.#within(`/${name} gs`, draw);
+  }
+
   /** Fills a box with an image that the page's resources name. */
   image(name: string, { x, y, width, height }: Box): void {
     this.#operators += `q ${number(width)} 0 0 ${number(height)} ${this.#point([x, y + height])} cm /${name} Do Q\n`;
@@ -107,10 +141,23 @@ export class Canvas {
     return `${number(x)} ${number(this.height - y)}`;
   }
 
-  #paint(path: string, { fill, stroke, thickness = 0.5, dashed }: Paint): void {
+  #subpaths(parts: Point[][], end: string): string {
+    const subpath = (points: Point[]): string =>
+      points.map((point, index) => `${this.#point(point)} ${index ? 'l' : 'm'}`).join(' ') + end;
+    return parts.map(subpath).join(' ');
+  }
+
+  #within(setting: string, draw: () => void): void {
+    this.#operators += `q ${setting}\n`;
+    draw();
+    this.#operators += 'Q\n';
+  }
+
+  #paint(path: string, { fill, stroke, thickness = 0.5, dashed, round }: Paint, fillRule = ''): void {
     const filling = fill ? `${rgb(fill)} rg ` : '';
-    const stroking = stroke ? `${rgb(stroke)} RG ${thickness} w ${dashed ? '[2 2] 0 d ' : ''}` : '';
-    const operator = fill ? (stroke ? 'B' : 'f') : stroke ? 'S' : 'n';
+    const dashes = dashed ? `[${(dashed === true ? [2, 2] : dashed).map(number).join(' ')}] 0 d ` : '';
+    const stroking = stroke ? `${rgb(stroke)} RG ${thickness} w ${dashes}${round ? '1 J 1 j ' : ''}` : '';
+    const operator = fill ? (stroke ? 'B' : 'f') + fillRule : stroke ? 'S' : 'n';
     this.#operators += `q ${filling}${stroking}${path} ${operator} Q\n`;
   }
 }
