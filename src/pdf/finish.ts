@@ -11,7 +11,7 @@ export type Finishing = Closing & { attachment: Attachment; files?: CarriedFile[
 
 const PRODUCT = 'Diario di Sala';
 
-function addPages(pdf: PDFDocument, layout: Layout, flags: string[]): PDFPage[] {
+export function addPages(pdf: PDFDocument, layout: Layout, flags: string[]): PDFPage[] {
   const { context } = pdf;
   const resources = context.nextRef();
   const pages = layout.pages.map(({ width, height, deflated }, index) => {
@@ -57,7 +57,7 @@ function addOutline({ context, catalog }: PDFDocument, pages: PDFPage[], bookmar
   catalog.set(PDFName.of('Outlines'), Parent);
 }
 
-function setMetadata(pdf: PDFDocument, title: string, signer: Signer | undefined, date: Date): void {
+export function setMetadata(pdf: PDFDocument, title: string, signer: Signer | undefined, date: Date): void {
   // XML cannot hold control characters, and the XMP must equal the information dictionary.
   const clean = (text: string): string => text.slice(0, 500).replace(/[\p{C}\s]+/gu, ' ');
   pdf.setTitle(clean(title), { showInWindowTitleBar: true });

@@ -37,6 +37,11 @@ export function spannedPart(box: Box, points: Point[]): Box {
   };
 }
 
+export const areaOf = (ring: Point[]): number =>
+  Math.abs(
+    ring.reduce((sum, [x, y], index) => sum + x * ring.at(index - 1)![1] - y * ring.at(index - 1)![0], 0),
+  ) / 2;
+
 /** By the even-odd rule, so a hole is outside. */
 export function encloses(rings: Point[][], [x, y]: Point): boolean {
   let inside = false;

@@ -28,6 +28,7 @@ export const BACKGROUND = 'Background';
 
 const LABEL = { size: 7, align: 'center' } as const;
 const LABEL_WIDTH = 130;
+const LEAST_NAMED_LINE = 85;
 /** Where to try a label along a line or across an area, as shares of it. */
 const SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 
@@ -48,16 +49,36 @@ function place<T extends PrintedFeature>(view: View, feature: T): Placed<T>[] {
   const parts = metres.parts.map((part) => part.map((each) => onPage(view, each)));
   const visible = parts.flatMap((part) => stretchesIn(view.box, part));
   const fillsFrame =
-    feature.symbol.pattern && feature.geometry.type === 'Polygon' && encloses(parts, [view.box.x, view.box.y]);
+    feature.symbol.pattern &&
+    feature.geometry.type === 'Polygon' &&
+    encloses(parts, [view.box.x, view.box.y]);
   return visible.length > 0 || fillsFrame ? [{ feature, parts, visible }] : [];
 }
 
-function labelPlaces(view: View, { feature, parts, visible }: Placed<PrintedFeature>): Omit<Label, 'wordings'> {
+/** Points of a line, those where it runs most nearly across the page first. */
+function levelPlaces(line: Point[]): Point[] {
+  const steepness = (share: number): number => {
+    const [[x, y], [toX, toY]] = [along(line, share - 0.02), along(line, share + 0.02)];
+    return Math.atan2(Math.abs(toY - y), Math.abs(toX - x));
+  };
+  return Array.from({ length: 15 }, (_, index) => (index + 1) / 16)
+    .map((share) => ({ share, angle: steepness(share) }))
+    .sort((a, b) => a.angle - b.angle)
+    .map(({ share }) => along(line, share));
+}
+
+function labelPlaces(
+  view: View,
+  { feature, parts, visible }: Placed<PrintedFeature>,
+): Omit<Label, 'wordings'> {
   const { geometry, symbol } = feature;
   if (geometry.type === 'Point') return { anchors: parts[0]! };
   if (geometry.type !== 'Polygon' || !symbol.pattern) {
     const longest = visible.reduce((a, b) => (b.length > a.length ? b : a));
-    return { anchors: SHARES.map((share) => along(longest, share)), minor: symbol.thin };
+    if (geometry.type === 'LineString') return { anchors: SHARES.map((share) => along(longest, share)) };
+    // On a small scrawl of a line, a name would hide more than it tells.
+    const { width, height } = spannedPart(view.box, longest);
+    return { anchors: Math.max(width, height) < LEAST_NAMED_LINE ? [] : levelPlaces(longest), resting: true };
   }
   const { x, y, width, height } = spannedPart(view.box, parts.flat());
   const anchors = [
@@ -87,7 +108,8 @@ export function drawMap<T extends PrintedFeature>(
   });
   drawGrid(layout, view);
   canvas.clipped([cornersOf(box)], () => {
-    for (const { feature, visible } of areas) drawLine(canvas, visible, feature.symbol, 'edge', overBackground);
+    for (const { feature, visible } of areas)
+      drawLine(canvas, visible, feature.symbol, 'edge', overBackground);
     for (const { feature, visible } of ofType('MultiLineString', 'LineString'))
       drawLine(canvas, visible, feature.symbol, 'path', overBackground);
     for (const { feature, visible } of placed.filter(({ feature }) => feature.subject)) {

@@ -1,7 +1,7 @@
 import type { Box, Canvas, Point } from '../canvas.ts';
 import { COLORS } from '../colors.ts';
 import { heightOf, type Line } from '../text.ts';
-import { boxAround, cornersOf, encloses, holds, overlaps } from './boxes.ts';
+import { areaOf, boxAround, cornersOf, encloses, holds, overlaps } from './boxes.ts';
 import { MARK_RADIUS } from './symbols.ts';
 
 export type Label = {
@@ -11,11 +11,13 @@ export type Label = {
   anchors: Point[];
   /** An area's label goes inside it if it can. */
   rings?: Point[][];
-  /** Only right beside its anchor, and never at the end of a pointer. */
-  minor?: boolean;
+  /** Only resting on its anchor, just above or below, so that it is not taken for the next line's. */
+  resting?: boolean;
 };
 
 const PADDING = 1.5;
+/** How much of an area a fuller wording may hide. */
+const HIDDEN_SHARE = 0.3;
 const BESIDE = MARK_RADIUS + 3;
 /** How far a label may move, joined to its place by a pointer. */
 const POINTER_LENGTHS = [20, 34];
@@ -32,21 +34,32 @@ const DIRECTIONS: Point[] = [
 
 type Place = { lines: Line[]; box: Box; pointsAt?: Point };
 
-function* placesFor({ wordings, anchors, rings, minor }: Label): Generator<Place> {
+function* placesFor({ wordings, anchors, rings, resting }: Label): Generator<Place> {
   const sized = wordings.map((lines) => ({
     lines,
     width: Math.max(...lines.map(({ width }) => width)) + 2 * PADDING,
     height: heightOf(lines),
   }));
-  if (rings) {
+  if (resting) {
     for (const { lines, width, height } of sized) {
+      for (const [x, y] of anchors) {
+        for (const down of [-1, 1])
+          yield { lines, box: boxAround([x, y + down * (height / 2 + 1)], width, height) };
+      }
+    }
+    return;
+  }
+  if (rings) {
+    const room = areaOf(rings[0]!) * HIDDEN_SHARE;
+    for (const { lines, width, height } of sized) {
+      if (width * height > room && lines !== wordings.at(-1)) continue;
       for (const anchor of anchors) {
         const box = boxAround(anchor, width, height);
         if (cornersOf(box).every((corner) => encloses(rings, corner))) yield { lines, box };
       }
     }
   }
-  for (const distance of [...(rings ? [] : [BESIDE]), ...(minor ? [] : POINTER_LENGTHS)]) {
+  for (const distance of [...(rings ? [] : [BESIDE]), ...POINTER_LENGTHS]) {
     for (const { lines, width, height } of rings ? sized.slice(-1) : sized) {
       for (const anchor of anchors) {
         for (const [right, down] of DIRECTIONS) {

@@ -19,7 +19,7 @@ const GAP = 7;
 const SMALL = { size: 7 };
 const SWATCH = { width: 20, height: 9, gap: 5 };
 
-export const caption = (text: string): Paragraph => ({ text, size: 8, bold: true, color: COLORS.navy });
+const caption = (text: string): Paragraph => ({ text, size: 8, bold: true, color: COLORS.navy });
 
 export function textPanel({ canvas, type }: Layout, text: Text, width: number): Panel {
   const lines = type.wrap(text, width, SMALL);
@@ -88,7 +88,9 @@ export function legendPanel(
   const { canvas } = layout;
   const column = width / 2;
   const lines = symbols.flatMap((symbol): Panel[] => {
-    const types = new Set(shown.filter((each) => each.symbol === symbol).map(({ geometry }) => geometry.type));
+    const types = new Set(
+      shown.filter((each) => each.symbol === symbol).map(({ geometry }) => geometry.type),
+    );
     if (types.size === 0) return [];
     const indent = types.size * (SWATCH.width + 2) + SWATCH.gap;
     const words = textPanel(layout, symbol.legend, column - indent - 3);
@@ -132,4 +134,52 @@ export function sourcePanel(layout: Layout, cartography: string, data: string, w
       inside.draw(x + padding, y + padding);
     },
   };
+}
+
+/** `shares` are the columns' widths, in any unit. */
+export type List = { titles: string[]; shares: number[]; rows: string[][] };
+
+/** A small table that ends within `room`, and says how many rows it had to leave out. */
+export function listPanel(
+  layout: Layout,
+  { titles, shares, rows }: List,
+  width: number,
+  room: number,
+): Panel {
+  const unit = width / shares.reduce((sum, share) => sum + share, 0);
+  const strip = (texts: string[], isHead = false): Panel => {
+    const color = isHead ? COLORS.white : COLORS.ink;
+    const cells = texts.map((text, index) =>
+      textPanel(layout, { text, color, bold: isHead || index === 0 }, shares[index]! * unit - 4),
+    );
+    const height = Math.max(...cells.map((cell) => cell.height)) + 3;
+    return {
+      height,
+      draw(x, y) {
+        const rule = { x, y: y + height - 0.4, width, height: 0.4 };
+        layout.canvas.rectangle(isHead ? { x, y, width, height } : rule, {
+          fill: isHead ? COLORS.navy : COLORS.line,
+        });
+        for (const [index, cell] of cells.entries()) {
+          cell.draw(x + 2, y + 1.5);
+          x += shares[index]! * unit;
+        }
+      },
+    };
+  };
+  const rest = (count: number): Panel =>
+    textPanel(
+      layout,
+      `Qui non c'è spazio per ${count === 1 ? "un'altra riga: è" : `altre ${count} righe: sono`} nel diario.`,
+      width,
+    );
+  const strips = rows.length > 0 ? [strip(titles, true)] : [];
+  for (const [index, row] of rows.entries()) {
+    const next = strip(row);
+    const spare = index < rows.length - 1 ? rest(rows.length).height : 0;
+    if (stacked([...strips, next], 0).height + spare > room)
+      return stacked([...strips, rest(rows.length - index)], 0);
+    strips.push(next);
+  }
+  return stacked(strips, 0);
 }

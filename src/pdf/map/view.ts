@@ -10,7 +10,7 @@ export type View = { zone: UtmZone; box: Box; extent: Extent; scale: number; poi
 
 const POINTS_IN_A_METRE = 72 / 0.0254;
 /** Times a power of ten. Each is easy to read with a ruler. */
-const ROUND_SCALES = [1, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10];
+const ROUND_SCALES = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10];
 /** Room for the symbols and labels of what lies at the edge, in points. */
 const CLEARANCE = 18;
 

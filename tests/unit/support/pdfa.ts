@@ -5,7 +5,7 @@ import { judge } from './pdf.ts';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Value = any;
 
-const OPERATORS = new Set('BT ET Tf Td Tj rg RG w d q Q cm re m l c h f S B n Do'.split(' '));
+const OPERATORS = new Set('BT ET Tf Td Tj rg RG w d J j q Q cm re m l c h f S B W n Do'.split(' '));
 const FORBIDDEN_KEYS = ['/JS', '/JavaScript', '/AA', '/A', '/XFA', '/NeedAppearances', '/SMask', '/TR'];
 
 const unescapeXml = (text: string) =>
