@@ -1,4 +1,5 @@
 import type { FormTool } from '../forms/tool.ts';
+import type { Layout } from '../pdf/layout.ts';
 import type { LoadableTool } from '../plan/load/tools.ts';
 
 /**
@@ -6,4 +7,4 @@ import type { LoadableTool } from '../plan/load/tools.ts';
  * name, in `islands/tools/<name>/`: `Embed.astro` for a chapter, `FormBody.tsx` for a diary's form,
  * and `debrief.ts` for its section of the debrief.
  */
-export type Tool = LoadableTool & FormTool;
+export type Tool = LoadableTool & FormTool<Layout>;

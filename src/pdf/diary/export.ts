@@ -16,14 +16,14 @@ import { loadPhotos } from './photos.ts';
 import { printScript } from './script.ts';
 import { printSummary } from './summary.ts';
 import { printUndone } from './undone.ts';
-import type { FormTool } from '../../forms/tool.ts';
+import { toolOf, type FormTool } from '../../forms/tool.ts';
 
 export type ExportOptions = FileSource & {
   /** Without one the PDF is marked as unsigned. */
   signer: Signer | undefined;
   fonts: Fonts;
   /** They print the forms that name them. */
-  tools: FormTool[];
+  tools: FormTool<Layout>[];
   now: Stamp;
   /** False leaves the personal fields out of the pages and the attachment. */
   personal: boolean;
@@ -79,6 +79,8 @@ export async function exportDiary(
   const printouts = formPrintouts(state, tools);
   await loadPhotos(layout, printouts, gathered);
   printForms(layout, printouts);
+  for (const { definition } of state.forms.values())
+    await toolOf(definition, tools)?.drawPages?.(layout, state, definition);
 
   const references: [string, string][] = [
     ['Codice del diario', id],

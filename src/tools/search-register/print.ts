@@ -88,7 +88,7 @@ export function findings({ back }: Sortie): string {
 export const clashText = (repeated: string[]): string =>
   `Il numero di ${repeated.join(', ')} è stato dato due volte. Annulla la registrazione ripetuta e rifalla.`;
 
-function sortieCells(state: DiaryState, sortie: Sortie, returned = !!sortie.back): string[] {
+export function sortieCells(state: DiaryState, sortie: Sortie, returned = !!sortie.back): string[] {
   const { team, mission, time, back } = sortie;
   const start = [team.name, mission?.name ?? 'Non pianificata', formatMinute(state, time)];
   return back && returned

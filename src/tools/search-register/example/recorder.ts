@@ -68,12 +68,12 @@ export class SearchRecorder {
   async attach(sortie: string, bytes: Bytes, gps: string): Promise<void> {
     const sha256 = await hashOfBytes(bytes);
     const digest = digestOf(await readTrackFile(bytes), sha256);
-    const { fileName } = placeForTrack(this.register, sortie, digest, gps);
+    const { fileName, isPersonal } = placeForTrack(this.register, sortie, digest, gps);
     const file = {
       name: fileName,
       size: bytes.length,
       sha256,
-      personal: false,
+      personal: isPersonal,
       form: this.#form.id,
       record: sortie,
     };
