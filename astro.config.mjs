@@ -8,6 +8,7 @@ import { mapServerDefinition } from './src/build/map-server.ts';
 import { withoutRareCodecs } from './src/build/rare-codecs.ts';
 import { withoutStandardFonts } from './src/build/standard-fonts.ts';
 import { readContent } from './src/build/read-content.ts';
+import { withSynchronousWorkbookZip } from './src/build/workbook-zip.ts';
 
 export default defineConfig({
   base: process.env.DIARIO_BASE ?? '/',
@@ -24,7 +25,10 @@ export default defineConfig({
   integrations: [mdx(), preact(), finishSite()],
   vite: {
     cacheDir: '.cache/vite',
-    worker: { format: 'es', plugins: () => [withoutStandardFonts(), withoutRareCodecs()] },
+    worker: {
+      format: 'es',
+      plugins: () => [withoutStandardFonts(), withoutRareCodecs(), withSynchronousWorkbookZip()],
+    },
     define: mapServerDefinition(),
     plugins: [readContent()],
     environments: {

@@ -3,13 +3,13 @@ import type { Entry } from '../../diary/types.ts';
 import type { JobInput, JobKind, Made, Reply, Request } from './worker.ts';
 
 /** `fingerprint` is undefined if the file could not be signed. */
-export type MadePdf = Omit<Made, 'bytes' | 'name'> & { file: File };
+export type MadePdf = Omit<Made, 'bytes' | 'name' | 'type'> & { file: File };
 
 export type Watch = {
   onProgress?: (fraction: number) => void;
   signal?: AbortSignal;
-  /** Buffers in the input that move to the worker and are not copied. */
-  transfer?: ArrayBuffer[];
+  /** Buffers and ports in the input, which move to the worker and are not copied. */
+  transfer?: Transferable[];
   /** The operator has chosen to sign with a temporary key if the stored one cannot be had. */
   acceptTemporaryKey?: boolean;
 };
@@ -61,9 +61,9 @@ export function makePdf<K extends JobKind>(
         keep = holdsKey === worker;
         return reject(new KeyUnavailable());
       }
-      const { bytes, name, ...key } = data;
+      const { bytes, name, type = 'application/pdf', ...key } = data;
       keep = !!key.keyWarning;
-      resolve({ ...key, file: new File([bytes], name, { type: 'application/pdf' }) });
+      resolve({ ...key, file: new File([bytes], name, { type }) });
     };
     worker.postMessage(
       { kind, input, now: stampAt(Date.now()), acceptTemporaryKey } satisfies Request,

@@ -18,6 +18,7 @@ import { currentSigner, TEMPORARY_KEY } from '../../storage/keys.ts';
 import { filesIn } from '../../verify/attached-files.ts';
 import type { Reprint } from '../../verify/signed-copy.ts';
 import { TOOLS } from '../../tools/list.ts';
+import type { RecordOrder } from '../tools/search-register/record/job.ts';
 
 // The one worker that writes PDFs, so that the site holds their code once. Add a job for each kind.
 
@@ -30,16 +31,25 @@ type Tools = {
   signerFor: (post: string) => Promise<Signer | undefined>;
 };
 
-/** `missingFiles` names the attached files that the PDF had to do without. */
-type Output = { bytes: Uint8Array<ArrayBuffer>; name: string; missingFiles?: { name: string }[] };
+type Output = {
+  bytes: Uint8Array<ArrayBuffer>;
+  name: string;
+  /** The attached files that the PDF had to do without. */
+  missingFiles?: { name: string }[];
+  /** For a file that is no PDF: its type, and what it lacks, in words. */
+  type?: string;
+  notes?: string[];
+};
+
+const unpackDiary = (batches: ArrayBuffer[]): Diary =>
+  diaryOf(batches.splice(0).flatMap((batch): Entry[] => JSON.parse(new TextDecoder().decode(batch))));
 
 const JOBS = {
   async diary(
     { batches, post, personal }: { batches: ArrayBuffer[]; post: string; personal: boolean },
     { signerFor, ...tools }: Tools,
   ): Promise<Output> {
-    const unpack = (batch: ArrayBuffer): Entry[] => JSON.parse(new TextDecoder().decode(batch));
-    const diary = diaryOf(batches.splice(0).flatMap(unpack));
+    const diary = unpackDiary(batches);
     const signer = await signerFor(post);
     let missing: string[] = [];
     const files = { readFile, readPacked, onMissingFiles: (hashes: string[]) => (missing = hashes) };
@@ -68,6 +78,14 @@ const JOBS = {
       bytes: await exportDiary(diary, { ...tools, ...files, signer: undefined, personal: true, reprinted }),
       name,
     };
+  },
+
+  async search(
+    { batches, ...order }: RecordOrder & { batches: ArrayBuffer[] },
+    tools: Tools,
+  ): Promise<Output> {
+    const { makeRecord } = await import('../tools/search-register/record/job.ts');
+    return makeRecord(unpackDiary(batches), order, tools);
   },
 
   example: ({ diary, files }: { diary: Diary; files?: Map<string, Bytes> }, tools: Tools): Promise<Output> =>
@@ -116,6 +134,8 @@ self.onmessage = async ({ data: { kind, input, now, acceptTemporaryKey } }: Mess
   } catch (error) {
     if (error instanceof KeyNotChosen) return reply({ keyUnavailable: true });
     const cause = (error as Error).message.replace(/\.$/, '');
-    reply({ error: `Il PDF non è stato creato: ${cause}. Nessun dato è andato perso: riprova.` });
+    reply({
+      error: `Il ${kind === 'search' ? 'file' : 'PDF'} non è stato creato: ${cause}. Nessun dato è andato perso: riprova.`,
+    });
   }
 };

@@ -5,11 +5,13 @@ import { shiftSummaries } from '../../../tools/search-register/shifts.ts';
 import { stampAt } from '../../../base/time.ts';
 import { Facts } from '../../forms/Facts.tsx';
 import { Name } from './Name.tsx';
+import { SearchOutputs } from './record/SearchOutputs.tsx';
 import { TaskButton, type TabProps } from './Task.tsx';
 import { searchTask, withdrawTask } from './tasks.tsx';
 
 /** The summary of each shift, latest first, and the names of the search's folders and files. */
-export function Shifts({ session, register, start }: TabProps): JSX.Element {
+export function Shifts(tab: TabProps): JSX.Element {
+  const { session, register, start } = tab;
   const { state } = session;
   const { search } = register;
   const names = [...(search ? searchNames(search) : []), ...(start ? datedNames(stampAt(Date.now())) : [])];
@@ -29,6 +31,9 @@ export function Shifts({ session, register, start }: TabProps): JSX.Element {
           </details>
         ))}
       <h3>Cartelle e file</h3>
+      <div class="actions">
+        <SearchOutputs {...tab} />
+      </div>
       {!search && <p class="hint">Il nome della cartella nasce dalla località e dalla data di inizio.</p>}
       {names.map(([label, name]) => (
         <Name key={label} label={label} name={name} />

@@ -12,6 +12,7 @@ import { sectorName } from '../../../tools/search-register/sectors.ts';
 import { missionDescription, staysText, STATUSES, teamStatus } from '../../../tools/search-register/print.ts';
 import { lacksPhones } from '../../../tools/search-register/teams.ts';
 import { Card, Sorties, UndoButton } from './cards.tsx';
+import { MissionOutputs } from './record/MissionOutputs.tsx';
 import { departureTask, returnTask } from './sortieTasks.tsx';
 import { TaskButton, type TabProps } from './Task.tsx';
 import { Sectors } from './Sectors.tsx';
@@ -114,6 +115,9 @@ export function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission 
           </button>
         </div>
       )}
+      <div class="actions">
+        <MissionOutputs {...tab} mission={mission} />
+      </div>
       <Sorties tab={tab} sorties={sorties} />
     </Card>
   );
