@@ -1,4 +1,4 @@
-import { unpackFile } from '../../diary/files.ts';
+import { unpackFile, type ReadFile } from '../../diary/files.ts';
 import type { Printout } from '../../forms/blocks.ts';
 import type { Photo } from '../../forms/photo.ts';
 import { COLORS } from '../colors.ts';
@@ -13,16 +13,24 @@ const SIDE = 255;
 
 const imageName = (sha256: string): string => `Photo${sha256}`;
 
-/** Gives the layout the photographs that the forms show. They come from the files that this very PDF carries. */
-export async function loadPhotos(layout: Layout, printouts: Printout[], { packed }: Gathered): Promise<void> {
-  const photos = printouts.flatMap(({ blocks }) => blocks.flatMap((block) => block.photos ?? []));
+export const photosOf = (printouts: Printout[]): Photo[] =>
+  printouts.flatMap(({ blocks }) => blocks.flatMap((block) => block.photos ?? []));
+
+/** Gives the layout the photographs that `printPhoto` will be asked for. */
+export async function readPhotos(layout: Layout, photos: Photo[], readFile?: ReadFile): Promise<void> {
   for (const sha256 of new Set(photos.map((photo) => photo.sha256))) {
-    const file = packed.get(sha256);
-    const bytes = file && (await unpackFile(file));
+    const bytes = await readFile?.(sha256);
     const jpeg = bytes && readJpeg(bytes);
     if (jpeg) layout.images.set(imageName(sha256), jpeg);
   }
 }
+
+/** A diary's photographs come from the files that this very PDF carries. */
+export const loadPhotos = (layout: Layout, printouts: Printout[], { packed }: Gathered): Promise<void> =>
+  readPhotos(layout, photosOf(printouts), async (sha256) => {
+    const file = packed.get(sha256);
+    return file && unpackFile(file);
+  });
 
 /** As one more row of a form: its label, and the picture where the values are. */
 export function printPhoto(layout: Layout, { label, sha256 }: Photo, labelWidth: number): void {

@@ -1,7 +1,9 @@
+import { createCanvas } from '@napi-rs/canvas';
 import { hashOfBytes } from '../../../src/base/bytes.ts';
 import { diaryOf, seal } from '../../../src/diary/chain.ts';
 import { fileEntry } from '../../../src/diary/files.ts';
 import { draftOf, type Input } from '../../../src/diary/recorder.ts';
+import { photoValue, shownName } from '../../../src/forms/photo.ts';
 import { writeGpx } from '../../../src/geo/tracks/write.ts';
 import {
   pointAt,
@@ -70,17 +72,32 @@ export async function searchWithSecrets(): Promise<MadeUpSearch> {
   const add = (input: Input) =>
     entries.push(seal(draftOf(input, 'Operatore TAS2', after(600)), entries.at(-1)));
   const definition = dataOf('sar').forms.find(({ id }) => id === 'modulo-sar')!;
-  const personal = { nome: SECRETS.person, salute: SECRETS.health };
+  const photograph = new TextEncoder().encode(SECRETS.photograph);
+  const shown = new Uint8Array(await createCanvas(30, 40).encode('jpeg'));
+  const [sha256, shownSha256] = [await hashOfBytes(photograph), await hashOfBytes(shown)];
+  const photoField = definition.fields.find(({ type }) => type === 'photo')!.id;
+  const personal = {
+    nome: SECRETS.person,
+    salute: SECRETS.health,
+    [photoField]: photoValue('foto.jpg', sha256),
+  };
   add({
     kind: 'form',
     form: definition.id,
     record: 'unico',
     definition,
-    values: { nome: '', salute: '' },
+    values: { nome: '', salute: '', [photoField]: '' },
     personal,
   });
-  const photograph = new TextEncoder().encode(SECRETS.photograph);
-  const sha256 = await hashOfBytes(photograph);
   add(fileEntry({ name: 'foto.jpg', size: photograph.length, sha256, personal: true, form: definition.id }));
-  return { diary: diaryOf(entries), files: new Map(files).set(sha256, photograph) };
+  add(
+    fileEntry({
+      name: shownName(sha256),
+      size: shown.length,
+      sha256: shownSha256,
+      personal: true,
+      form: definition.id,
+    }),
+  );
+  return { diary: diaryOf(entries), files: new Map(files).set(sha256, photograph).set(shownSha256, shown) };
 }

@@ -180,6 +180,10 @@ describe('an archive with personal data in the diary', async () => {
       ]),
     );
     expect(redacted.paths.join()).not.toMatch(/ABITAZIONE|foto/);
+    for (const path of ['STAMPE/Z1.pdf', 'FILE VARI/Modulo SAR.pdf']) {
+      expect(whole.run('pdfimages', '-list', path)).toMatch(/image +30 +40 /);
+      expect(redacted.run('pdfimages', '-list', path)).not.toContain('jpeg');
+    }
     expect(redacted.name).toMatch(/_senza-dati-personali\.zip$/);
     expect(redacted.gaps).toEqual([expect.stringContaining('è un dato personale')]);
   });
@@ -197,7 +201,7 @@ describe('an archive with personal data in the diary', async () => {
 
   it('names an original that the device has lost, and still draws its track', async () => {
     const { gaps, paths, read } = await unpacked({ ...search, files: new Map() });
-    expect(gaps).toHaveLength(2);
+    expect(gaps).toHaveLength(3);
     expect(read('LEGGIMI.txt').toString()).toContain(
       `Z1_SAR1_GPS${SECRETS.gps}.gpx non è su questo dispositivo`,
     );

@@ -1,12 +1,14 @@
 // The sheet that a team takes into the field.
 import type { DiaryState } from '../../../diary/state.ts';
-import { filledIn, formatMinute, viewFields } from '../../../forms/blocks.ts';
+import { formatMinute } from '../../../forms/blocks.ts';
+import { extractOf } from '../../../forms/extract.ts';
 import { rowsOf } from '../../../forms/rows.ts';
 import { centreOf } from '../../../geo/measure.ts';
 import { simplifyShape } from '../../../geo/shapes.ts';
 import type { MapSymbol } from '../../../geo/symbol.ts';
 import type { Position, Shape, UtmZone } from '../../../geo/types.ts';
 import { COLORS } from '../../../pdf/colors.ts';
+import { printPhoto, readPhotos } from '../../../pdf/diary/photos.ts';
 import type { Layout } from '../../../pdf/layout.ts';
 import { drawMap } from '../../../pdf/map/draw.ts';
 import { backgroundRequest, finishPrint, type Background } from '../../../pdf/map/print-file.ts';
@@ -31,6 +33,7 @@ const MAP_HEIGHT = 470;
 const BRIEF_CHARACTERS = 100;
 /** The share of the mission's size that is shown around it, on each side. */
 const SURROUNDINGS = 0.15;
+const LABEL_WIDTH = 170;
 const MAX_CORNERS = 16;
 const CORNER: MapSymbol = { legend: 'Vertice', colour: COLORS.white, mark: 'disc', thin: true };
 
@@ -146,13 +149,16 @@ function printCoordinates(layout: Layout, { map }: SearchRecord, shape: Shape, z
 }
 
 /** The part of the Modulo SAR that teams may be given. */
-function printPerson(layout: Layout, state: DiaryState): void {
+async function printPerson(layout: Layout, state: DiaryState, { readFile }: PrintOptions): Promise<void> {
   for (const [id, { definition }] of state.forms) {
     const view = definition.views?.find((each) => each.id === 'squadre');
-    const rows = view ? filledIn(viewFields(definition, view), rowsOf(state, id)[0]) : [];
-    if (rows.length === 0) continue;
-    layout.heading(`${view!.title} (dati personali)`, 2, 40);
-    fields(layout, rows, 170);
+    if (!view) continue;
+    const { title, rows, photos } = extractOf(state, definition, view, rowsOf(state, id)[0]);
+    if (rows.length + photos.length === 0) continue;
+    layout.heading(`${title} (dati personali)`, 2, 40);
+    fields(layout, rows, LABEL_WIDTH);
+    await readPhotos(layout, photos, readFile);
+    for (const photo of photos) printPhoto(layout, photo, LABEL_WIDTH);
   }
 }
 
@@ -186,12 +192,12 @@ export async function missionSheet(
   if (note) layout.notice(`Note: ${note}`);
   printTeams(layout, record, sorties);
   if (shape) printCoordinates(layout, record, shape, record.map.zone!);
-  if (record.personal) printPerson(layout, record.state);
+  if (record.personal) await printPerson(layout, record.state, options);
   layout.heading('Da riferire al rientro, con il GPS', 2, 120);
   fields(
     layout,
     TO_REPORT.map((label) => [label, ['', '']]),
-    170,
+    LABEL_WIDTH,
   );
   return finishPrint(layout, { now: options.now, background });
 }

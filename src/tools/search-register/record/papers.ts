@@ -2,6 +2,7 @@
 import { formPrintouts } from '../../../forms/print.ts';
 import { printForms } from '../../../pdf/diary/forms.ts';
 import { printCorrections, printLog } from '../../../pdf/diary/log.ts';
+import { photosOf, readPhotos } from '../../../pdf/diary/photos.ts';
 import { finishPrint } from '../../../pdf/map/print-file.ts';
 import type { Form } from '../../../plan/types.ts';
 import { printLayout, searchTitle, type PrintOptions, type SearchRecord } from './search-record.ts';
@@ -22,9 +23,15 @@ export function chronology(record: SearchRecord, options: PrintOptions): Promise
 export const otherForms = ({ state }: SearchRecord): Form[] =>
   [...state.forms.values()].map(({ definition }) => definition).filter(({ tool }) => !tool);
 
-export function formPrint(record: SearchRecord, form: Form, options: PrintOptions): Promise<Uint8Array> {
+export async function formPrint(
+  record: SearchRecord,
+  form: Form,
+  options: PrintOptions,
+): Promise<Uint8Array> {
   const { state } = record;
   const layout = printLayout(record, form.title, options);
-  printForms(layout, formPrintouts({ ...state, forms: new Map([[form.id, state.forms.get(form.id)!]]) }, []));
+  const printouts = formPrintouts({ ...state, forms: new Map([[form.id, state.forms.get(form.id)!]]) }, []);
+  await readPhotos(layout, photosOf(printouts), options.readFile);
+  printForms(layout, printouts);
   return finishPrint(layout, options);
 }

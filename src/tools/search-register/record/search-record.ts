@@ -1,5 +1,6 @@
 import { formatStamp, type Stamp } from '../../../base/time.ts';
 import { lacksPersonalData, withoutPersonalData } from '../../../diary/chain.ts';
+import type { ReadFile } from '../../../diary/files.ts';
 import { fold, type DiaryState } from '../../../diary/state.ts';
 import type { Diary } from '../../../diary/types.ts';
 import type { Fonts } from '../../../pdf/font.ts';
@@ -24,6 +25,8 @@ export type PrintOptions = {
   now: Stamp;
   /** What the operator typed for "CARTOGRAFIA UTILIZZATA". */
   cartography: string;
+  /** For the person's photograph. */
+  readFile?: ReadFile;
   renderBackground?: RenderBackground;
 };
 

@@ -36,7 +36,12 @@ const askThrough =
 export async function makeRecord(diary: Diary, order: RecordOrder, context: Context): Promise<Output> {
   const { wanted, formId, personal, cartography, backgrounds } = order;
   const record = searchRecordOf(diary, formId, personal);
-  const options = { ...context, cartography, renderBackground: backgrounds && askThrough(backgrounds) };
+  const options = {
+    ...context,
+    cartography,
+    readFile,
+    renderBackground: backgrounds && askThrough(backgrounds),
+  };
   if (wanted.kind === 'sheet') {
     const mission = findOrRefuse(record.register.missions, wanted.mission);
     return { bytes: await missionSheet(record, mission, options), name: `${mission.name}.pdf` };
@@ -45,6 +50,6 @@ export async function makeRecord(diary: Diary, order: RecordOrder, context: Cont
     const name = `${searchStem(record.state, record.register)}_${wanted.paper}.pdf`;
     return { bytes: await generalMap(record, wanted.paper, options), name };
   }
-  const { name, zip, gaps } = await searchArchive(record, { ...options, readFile });
+  const { name, zip, gaps } = await searchArchive(record, options);
   return { bytes: new Uint8Array(await zip.arrayBuffer()), name, type: zip.type, notes: gaps };
 }
