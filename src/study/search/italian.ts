@@ -21,6 +21,12 @@ export const LIGHT_WORDS =
   rispetto riguardo guarda guardo pensa prende prendere prendo vedo vede vedere capire capisco basta bastano
   esempio situazione vero giusto vale valgono`);
 
+/** The same, in any of their forms. */
+export const LIGHT_VERBS =
+  listed(`considerare ritenere effettuare svolgere utilizzare riguardare esistere intendere
+  risultare sembrare riuscire pensare prendere mettere servire spiegare comportare
+  necessario possibile eventuale preciso specifico importante principale normalmente`);
+
 /** Words that the stemmer joins with an unrelated one, such as "comune" with "comunicare". */
 export const OWN_ROOTS = new Map([
   ['comun', 'comunal'],

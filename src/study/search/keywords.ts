@@ -1,6 +1,6 @@
 import { stemmer } from '@orama/stemmers/italian';
 import { isStopWord, remembered, wordsOf } from '../words.ts';
-import { FILLERS, OWN_ROOTS } from './italian.ts';
+import { FILLERS, LIGHT_VERBS, LIGHT_WORDS, OWN_ROOTS } from './italian.ts';
 import { WEIGHTS } from './weights.ts';
 
 // The words of a text that search compares, and how alike two of them are.
@@ -45,6 +45,9 @@ export function likeness(one: string, other: string): number {
   // Three letters are an abbreviation: "ROS" is no form of "rosa".
   return Math.min(one.length, other.length) < 4 ? 0 : WEIGHTS.reading.family;
 }
+
+const lightRoots = new Set([...LIGHT_VERBS].map(rootOf));
+export const isLight = (word: string): boolean => LIGHT_WORDS.has(word) || lightRoots.has(rootOf(word));
 
 /** The roots of a word in each gender and number, which the stemmer may cut differently. */
 export const rootsOf = remembered((word: string): string[] => {

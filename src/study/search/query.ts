@@ -104,7 +104,10 @@ export function queryReader(catalog: Catalog): (query: string) => Query {
     const whole = query.replace(/\b(\p{L})-(\p{L}+)/gu, (parts, letter: string, rest: string) =>
       speller.hasExactly(wordsOf(letter + rest).join('')) ? letter + rest : parts,
     );
-    const typed = typedWords(whole.replace(/\s+/g, ' '), acronyms).slice(0, MOST_WORDS);
+    const typed = typedWords(whole.replace(/\s+/g, ' ').replace(/(\d) mila\b/gi, '$1000'), acronyms).slice(
+      0,
+      MOST_WORDS,
+    );
     // Short capitals and dotted letters are codes, and the nearest code is another thing altogether.
     const codes = (query.match(/\S+\.\p{L}\S*|\b\p{Lu}{2,5}\b/gu) ?? []).flatMap(wordsOf);
     const unfinished = (word: string): string[] =>

@@ -1,7 +1,6 @@
 import type { Catalog } from './catalog.ts';
 import { excerpt, type Piece } from './excerpt.ts';
-import { LIGHT_WORDS } from './italian.ts';
-import { rootsOf } from './keywords.ts';
+import { isLight, rootsOf } from './keywords.ts';
 import { readFragment, type Pagefind, type PagefindResult } from './pagefind.ts';
 import { queryReader, type Correction, type Query, type Sought } from './query.ts';
 import { matchPage, namesItsPlan, pageOf, scorePage, type Matched, type Page } from './rank.ts';
@@ -41,7 +40,7 @@ export type Results = {
 const MOST_HITS = 60;
 const EXCERPT_WORDS = 26;
 /** A hit that scores below this share of the best one is noise. */
-const FLOOR = 0.5;
+const FLOOR = 0.3;
 const PRIOR: Partial<Record<PageKind, number>> = WEIGHTS.kind;
 
 export function indexOf(pagefind: Pagefind, catalog: Catalog): Index {
@@ -65,8 +64,11 @@ async function candidates(index: Index, sought: Sought[], filters: Filters): Pro
       // Pagefind stems in its own way, and matches the start of a word. The roots reach what that misses.
       for (const term of new Set([words.join(' '), ...(words.length > 1 ? [] : rootsOf(words[0]!))])) {
         const results = await lookUp(index, term, { ...filters, plan });
-        for (const result of results) {
-          const page = index.pages.get(result.id) ?? (await load(index, result));
+        const pages = await Promise.all(
+          results.map(async (each) => index.pages.get(each.id) ?? load(index, each)),
+        );
+        for (const [at, result] of results.entries()) {
+          const page = pages[at]!;
           const scores = found.get(page) ?? sought.map(() => 0);
           // Scores of different look-ups compare only as shares of each one's best.
           scores[word] = Math.max(scores[word]!, (worth * result.score) / (results[0]!.score || 1));
@@ -93,8 +95,7 @@ function weightsOf(sought: Sought[], matched: Matched[], pages: number): number[
     const holders = matched.reduce((sum, { strengths }) => sum + strengths[at]! ** 3, 0);
     return holders === 0
       ? 0
-      : Math.log(1 + pages / (holders + WEIGHTS.word.commonest)) *
-          (LIGHT_WORDS.has(word) ? WEIGHTS.word.light : 1);
+      : Math.log(1 + pages / (holders + WEIGHTS.word.commonest)) * (isLight(word) ? WEIGHTS.word.light : 1);
   });
   const total = rarities.reduce((sum, rarity) => sum + rarity, 0);
   return rarities.map((rarity) => rarity / (total || 1));

@@ -4,7 +4,7 @@
 
 const PEOPLE = `
 giornalisti, stampa, mass media, media, cronisti, reporter
-televisione, tv, giornali, intervista, conferenza stampa, comunicato, portavoce > stampa, mass media, giornalisti
+televisione, tv, fotografi, troupe, giornali, intervista, conferenza stampa, comunicato, portavoce > stampa, mass media, giornalisti
 vigili urbani, polizia municipale, polizia locale, municipale
 vigili > polizia municipale
 pompieri, vigili del fuoco, vvf
@@ -22,7 +22,7 @@ uomini, unita, personale, persone, effettivi
 addetti, dipendenti, lavoratori, operai, staff > personale, operatori
 organico, contingente > personale, operatori, unita
 piloti, hostess, steward, assistenti di volo > equipaggio
-passeggeri, occupanti, persone a bordo, viaggiatori
+passeggeri, occupanti, persone a bordo, viaggiatori, imbarcati
 medico, dottore, infermiere, sanitario
 bambino, bimbo, ragazzo, minorenne, neonato > pediatrico
 nonno, vecchio, anziano
@@ -35,6 +35,7 @@ interprete, traduttore, traduzione, mediatore, multilingue
 chiamante, utente, richiedente
 giudice, magistrato, procura, pubblico ministero, pm, magistratura, autorita giudiziaria
 prefetto, prefettura
+capitaneria, guardia costiera
 primo cittadino > sindaco
 volontari, volontariato
 capo, responsabile, comandante, direttore, coordinatore
@@ -286,7 +287,7 @@ giornaliero, quotidiano
 giornaliero, quotidiano > giorno
 lampeggiante, intermittente, lampeggia
 grave, critico, serio
-lieve, leggero
+lieve, leggero, non grave
 minimo, almeno
 massimo, max
 gratis, gratuito
@@ -298,6 +299,7 @@ provvisorio, temporaneo
 contemporaneamente, insieme, simultaneo
 definitivo, permanente
 full scale, scala totale
+prova generale, prova di emergenza > esercitazione
 improvviso, a sorpresa, senza preavviso
 anonimo, nascosto, privato
 occupato, saturo, intasato, pieno
@@ -309,7 +311,7 @@ semestrale, 6 mesi
 scadenza, termine, entro
 durata, dura
 veloce, rapido, subito, immediato
-differenza, distinzione, diverso, confronto, vs
+differenza, distinzione, distingue, diverso, confronto, vs
 tipo, tipologia, categoria
 fase, stato, livello
 percentuale, quota, meta, percento
