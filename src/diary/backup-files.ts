@@ -9,7 +9,7 @@ export function writeBackupFile({ sha256, size, deflated }: PackedFile): string 
   const pieces: string[] = [];
   for (let at = 0; at < deflated.length; at += PIECE)
     pieces.push(btoa(Reflect.apply(String.fromCharCode, null, deflated.subarray(at, at + PIECE))));
-  return JSON.stringify({ sha256, size, deflated: pieces.join('') });
+  return `{"sha256":"${sha256}","size":${size},"deflated":"${pieces.join('')}"}`;
 }
 
 function readBackupFile(item: unknown): PackedFile[] {

@@ -18,25 +18,35 @@ export type Kept = { diary: Diary; exported: number };
 type Part = { diaries: string[]; files: Map<string, string>; bytes: number; unpacked: number };
 
 /** Only a part with attached files takes version 2, which an earlier release refuses as newer rather than drop them. */
-function textOf({ diaries, files }: Part, now: Stamp): string {
-  const list = (name: string, texts: string[]): string => `"${name}":[\n${texts.join(',\n')}\n]`;
-  const head = `{"format":"${FORMAT}","version":${files.size > 0 ? 2 : 1},"created":"${formatIso(now)}"`;
-  const attached = files.size > 0 ? `,${list('files', [...files.values()])}` : '';
-  return `${head},${list('diaries', diaries)}${attached}}\n`;
+function piecesOf({ diaries, files }: Part, now: Stamp): string[] {
+  const list = (name: string, texts: string[]): string[] => [
+    `,"${name}":[\n`,
+    ...texts.flatMap((text, index) => (index > 0 ? [',\n', text] : text)),
+    '\n]',
+  ];
+  return [
+    `{"format":"${FORMAT}","version":${files.size > 0 ? 2 : 1},"created":"${formatIso(now)}"`,
+    ...list('diaries', diaries),
+    ...(files.size > 0 ? list('files', [...files.values()]) : []),
+    '}\n',
+  ];
 }
 
 /**
- * The text of each backup file. There is more than one only where a single file would be too large to restore.
+ * The text of each backup file, in pieces, since joining them would take several times their size in memory.
+ * There is more than one file only where a single one would be too large to restore.
  * A diary's attached files stay in its part, unless they do not fit even in a new one.
  */
-export function writeBackups(
+export function backupPieces(
   diaries: (Kept & { files?: PackedFile[] })[],
   now: Stamp,
   maxBytes: number = LIMITS.fileBytes,
-): string[] {
+): string[][] {
   const newPart = (): Part => ({ diaries: [], files: new Map(), bytes: 0, unpacked: 0 });
   const room =
-    maxBytes - textOf(newPart(), now).length - (diaries.some(({ files }) => files?.length) ? FILES_FRAME : 0);
+    maxBytes -
+    piecesOf(newPart(), now).join('').length -
+    (diaries.some(({ files }) => files?.length) ? FILES_FRAME : 0);
   const parts: Part[] = [];
   const partFor = (bytes: number, unpacked: number): Part => {
     const last = parts.at(-1);
@@ -62,8 +72,12 @@ export function writeBackups(
       part.unpacked += file.size;
     }
   }
-  return parts.map((part) => textOf(part, now));
+  return parts.map((part) => piecesOf(part, now));
 }
+
+/** The same, each as one text. */
+export const writeBackups = (...given: Parameters<typeof backupPieces>): string[] =>
+  backupPieces(...given).map((pieces) => pieces.join(''));
 
 /** Why a file of this size is refused, or undefined. */
 export const backupSizeProblem = (bytes: number): string | undefined =>

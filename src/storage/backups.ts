@@ -1,4 +1,4 @@
-import { backupSizeProblem, readBackup, writeBackups, type Kept } from '../diary/backup.ts';
+import { backupSizeProblem, backupPieces, readBackup, type Kept } from '../diary/backup.ts';
 import { diaryOf } from '../diary/chain.ts';
 import { chainProblem } from '../diary/chain-check.ts';
 import {
@@ -20,8 +20,8 @@ import { recoverDiary, remainsOf } from './recovery.ts';
 import { storeDiary, type Stored } from './store-diary.ts';
 import { UnsavedEntries } from './unsaved-entries.ts';
 
-const jsonFile = (text: string, name: string): File =>
-  new File([text], `${name}.json`, { type: 'application/json' });
+const jsonFile = (pieces: string[], name: string): File =>
+  new File(pieces, `${name}.json`, { type: 'application/json' });
 
 /** A diary whose every hash holds, mended if need be. A backup that could not be restored would be a false comfort. */
 async function checkedDiary(slot: string, failure?: StorageError): Promise<Diary | undefined> {
@@ -38,7 +38,7 @@ export const diaryName = (summary: Summary | undefined): string =>
 
 /** Whatever can still be read of a damaged diary. It is not a backup: nothing restores it. */
 export const remainsFile = async (slot: string): Promise<File> =>
-  jsonFile(JSON.stringify(await remainsOf(slot), null, 1), `resti-del-diario-${slot.slice(0, 8)}`);
+  jsonFile([JSON.stringify(await remainsOf(slot), null, 1)], `resti-del-diario-${slot.slice(0, 8)}`);
 
 /**
  * The backup of every diary that is whole, the names of those left out because they are not, and the
@@ -65,8 +65,8 @@ export async function makeBackup(): Promise<{ files: File[]; leftOut: string[]; 
   }
   const now = stampAt(Date.now());
   const name = `diari-${formatIso(now).slice(0, 16).replace('T', '-').replace(':', '')}`;
-  const files = writeBackups(kept, now).map((text, index, all) =>
-    jsonFile(text, all.length > 1 ? `${name}-parte-${index + 1}` : name),
+  const files = backupPieces(kept, now).map((pieces, index, all) =>
+    jsonFile(pieces, all.length > 1 ? `${name}-parte-${index + 1}` : name),
   );
   return { files, leftOut, missing };
 }
