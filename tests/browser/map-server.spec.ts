@@ -16,6 +16,7 @@ import {
   MOVED_SQUARE,
   openExampleSearch,
   readSquareOnScreen,
+  screenshotOfBaseMap,
   workshopNearExample,
 } from './support/replay.ts';
 import { serve } from './support/site.ts';
@@ -126,7 +127,8 @@ if (IS_LONG_RUN)
     await expectReadyOffline(page);
     await page.reload();
     await openExampleSearch(page);
-    const squareOff = async () => metresOff(await page.evaluate(readSquareOnScreen));
+    const squareOff = async () =>
+      metresOff(await page.evaluate(readSquareOnScreen, await screenshotOfBaseMap(page)));
     await expect.poll(squareOff, { timeout: 60_000 }).toBeLessThan(3);
     await expect(page.locator('.base-map-note')).toContainText('© Ente di prova');
     expect([...new Set(throughWorker)]).toEqual([false]);

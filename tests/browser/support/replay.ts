@@ -29,10 +29,13 @@ export function workshopNearExample(): Workshop {
 }
 
 /** Runs in the page: points at the black square of the base map, and reads the coordinates that the map shows. */
-export async function readSquareOnScreen(): Promise<number[] | undefined> {
+export async function readSquareOnScreen(screenshot?: number[]): Promise<number[] | undefined> {
   const canvas = document.querySelector<HTMLCanvasElement>('.base-map canvas');
   if (!canvas) return undefined;
-  const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+  const picture = screenshot ? await createImageBitmap(new Blob([new Uint8Array(screenshot)])) : canvas;
+  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d')!;
+  context.drawImage(picture, 0, 0, canvas.width, canvas.height);
+  const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
   let [x, y, count] = [0, 0, 0];
   for (let pixel = 0; pixel < data.length / 4; pixel++)
     if (data[4 * pixel] < 128 && data[4 * pixel + 3] === 255)
@@ -53,6 +56,17 @@ export async function readSquareOnScreen(): Promise<number[] | undefined> {
     .exec(document.querySelector('.map-readout')!.textContent)
     ?.slice(1)
     .map(Number);
+}
+
+/** A server's pictures cannot be read from the page, so they are photographed with all else hidden. */
+export async function screenshotOfBaseMap(page: Page): Promise<number[]> {
+  const others = page.locator('.map-ground > :not(.map-canvas), .ol-layers > :not(.base-map)');
+  const setOpacity = (value: string) =>
+    others.evaluateAll((all, value) => all.forEach(({ style }) => (style.opacity = value)), value);
+  await setOpacity('0');
+  const bytes = await page.locator('.map-canvas').screenshot();
+  await setOpacity('');
+  return [...bytes];
 }
 
 export const metresOff = (found: number[] | undefined): number =>

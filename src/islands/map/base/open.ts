@@ -13,7 +13,8 @@ function otherKind(start: string): UnusableMap {
       `È un file MBTiles o GeoPackage. ${NEEDED} Se contiene un'immagine, convertilo.`,
       CONVERT,
     );
-  if (/^(.PNG|\xff\xd8|%PDF|.{4}jP|e\x02)/s.test(start))
+  // PNG, JPEG, PDF and JPEG 2000, then ECW.
+  if (/^(.PNG|\xff\xd8|%PDF|.{4}jP)/s.test(start) || start.startsWith('e\x02'))
     return new UnusableMap(
       `È un'immagine o un PDF di altro formato. ${NEEDED} Se è georeferenziato, convertilo.`,
       CONVERT,
