@@ -1,4 +1,6 @@
-// The marks of points, and every label. Labels that would overlap give way: tracks first, then areas and paths.
+// The marks of points, and every label. Labels that would overlap give way: those of tracks first, then
+// the words under a name, then the names of areas and paths.
+import type { Coordinate } from 'ol/coordinate.js';
 import { getWidth } from 'ol/extent.js';
 import Feature from 'ol/Feature.js';
 import Point from 'ol/geom/Point.js';
@@ -9,19 +11,20 @@ import Icon from 'ol/style/Icon.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import Text, { type Options as TextOptions } from 'ol/style/Text.js';
-import { centreOf } from '../../geo/measure.ts';
 import type { MapSymbol } from '../../geo/symbol.ts';
-import type { Position, UtmZone } from '../../geo/types.ts';
-import { toUtm } from '../../geo/utm.ts';
+import type { UtmZone } from '../../geo/types.ts';
+import { labelAnchor } from './label-anchor.ts';
 import { fontOf, markOf, PALETTES } from './paint.ts';
 import { projected } from './projection.ts';
 import type { Ground, ViewFeature } from './types.ts';
 
 /** Tracks and their waypoints are named only this close, in metres for each pixel. */
 const TRACK_LABEL_RESOLUTION = 2;
-const WHOLE_LABEL_PIXELS = 80;
+const WHOLE_LABEL_PIXELS = 60;
 const LINE_PIXELS = 19;
 const LONGEST_LABEL = 40;
+/** A longer name is a phrase, and is written smaller. */
+const LONGEST_CODE = 6;
 
 export const labelText = (text: string, ground: Ground, options?: TextOptions): Text =>
   new Text({
@@ -29,19 +32,13 @@ export const labelText = (text: string, ground: Ground, options?: TextOptions): 
     font: fontOf(13),
     fill: new Fill({ color: PALETTES[ground].ink }),
     stroke: new Stroke({ color: PALETTES[ground].paper, width: 4 }),
+    // A label's box is much taller than its capitals, and would push out the line under it.
+    padding: [-4, 0, -4, 0],
     ...options,
   });
 
-function anchorOf({ geometry, symbol }: ViewFeature): Position | undefined {
-  if (geometry.type === 'MultiLineString') return geometry.coordinates.at(-1)?.at(-1);
-  // The middle of an empty outline belongs to what is drawn inside it.
-  if (geometry.type === 'Polygon' && !symbol.pattern)
-    return geometry.coordinates[0]?.reduce((a, b) => (b[1] > a[1] ? b : a));
-  return centreOf(geometry);
-}
-
 /** `row` counts the points before this one in the very same place, whose labels it goes under. */
-type Placed = ViewFeature & { row: number };
+type Placed = ViewFeature & { row: number; anchor: Coordinate };
 
 export class MarksLayer {
   readonly #source = new VectorSource();
@@ -66,17 +63,22 @@ export class MarksLayer {
   show(features: ViewFeature[]): void {
     const rows = new Map<string, number>();
     const gone = new Set(this.#drawn.keys());
+    const points = features
+      .filter(({ geometry, symbol }) => geometry.type === 'Point' && !symbol.thin)
+      .map(({ geometry }) => projected(geometry, this.#zone).getFirstCoordinate());
     for (const each of features) {
+      const anchor = labelAnchor(each, points, this.#zone);
+      if (!anchor) continue;
       const place =
-        each.geometry.type === 'Point' && !each.symbol.thin
-          ? each.geometry.coordinates.map((degrees) => degrees.toFixed(5)).join()
-          : each.id;
-      const placed = { ...each, row: rows.get(place) ?? 0 };
+        each.geometry.type === 'Point' && !each.symbol.thin ? anchor.map(Math.round).join() : each.id;
+      const placed = { ...each, anchor, row: rows.get(place) ?? 0 };
       rows.set(place, placed.row + 1);
       gone.delete(each.id);
       const before = this.#drawn.get(each.id)?.placed;
-      if ((['geometry', 'symbol', 'label', 'row'] as const).every((key) => before?.[key] === placed[key]))
-        continue;
+      const isSame = (['geometry', 'symbol', 'label', 'row'] as const).every(
+        (key) => before?.[key] === placed[key],
+      );
+      if (isSame && before?.anchor.join() === anchor.join()) continue;
       this.#remove(each.id);
       this.#add(placed);
     }
@@ -90,9 +92,7 @@ export class MarksLayer {
   }
 
   #add(placed: Placed): void {
-    const anchor = anchorOf(placed);
-    if (!anchor) return;
-    const feature = new Feature(new Point(toUtm(anchor, this.#zone)));
+    const feature = new Feature(new Point(placed.anchor));
     const stylesAt = this.#stylesOf(placed);
     feature.setStyle((_, resolution) => stylesAt(resolution));
     this.#source.addFeature(feature);
@@ -122,8 +122,11 @@ export class MarksLayer {
       ];
       return () => named;
     }
-    const stacked = label.startsWith(`${name} `) ? `${name}\n${label.slice(name.length + 1)}` : label;
-    const [whole, short] = [[styleOf(stacked, 1)], [styleOf(name, 1)]];
+    const words = label.startsWith(`${name} `) ? label.slice(name.length + 1) : '';
+    const short = [styleOf(name, 2, name.length > LONGEST_CODE ? { font: fontOf(11) } : {})];
+    const whole = words
+      ? [styleOf(name, 2, { offsetY: -9 }), styleOf(words, 1, { font: fontOf(11), offsetY: 8 })]
+      : short;
     const metres =
       geometry.type === 'Polygon' ? getWidth(projected(geometry, this.#zone).getExtent()) : Infinity;
     return (resolution) => (metres / resolution > WHOLE_LABEL_PIXELS ? whole : short);

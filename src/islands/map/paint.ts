@@ -104,6 +104,21 @@ export function paintLine(
   stroke(colourOn(ground, symbol), width, symbol.dash);
 }
 
+/** From afar, tracks in full strength would hide the colour of their zone. */
+export function paintFaintLine(
+  context: CanvasRenderingContext2D,
+  path: Path2D,
+  symbol: MapSymbol,
+  ground: Ground,
+  strength: number,
+): void {
+  context.save();
+  Object.assign(context, { strokeStyle: colourOn(ground, symbol), lineWidth: 1, globalAlpha: strength });
+  context.setLineDash(symbol.dash ?? []);
+  context.stroke(path);
+  context.restore();
+}
+
 /** Each mark's corners, as their distances from its centre, clockwise from the top. */
 const CORNERS: Partial<Record<NonNullable<MapSymbol['mark']>, number[]>> = {
   triangle: [12, 12, 12],
@@ -120,7 +135,8 @@ function outlineOf({ mark = 'disc', thin }: MapSymbol): Path2D {
   else if (!corners) path.arc(0, 0, thin ? 4.5 : 8, 0, 2 * Math.PI);
   corners?.forEach((reach, index) => {
     const angle = (2 * Math.PI * index) / corners.length;
-    path.lineTo(reach * Math.sin(angle), -reach * Math.cos(angle));
+    const radius = thin ? 0.6 * reach : reach;
+    path.lineTo(radius * Math.sin(angle), -radius * Math.cos(angle));
   });
   path.closePath();
   return path;

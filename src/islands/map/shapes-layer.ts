@@ -5,16 +5,18 @@ import { intersects } from 'ol/extent.js';
 import Layer from 'ol/layer/Layer.js';
 import type { FrameState } from 'ol/Map.js';
 import type { UtmZone } from '../../geo/types.ts';
-import { paintArea, paintLine } from './paint.ts';
+import { paintArea, paintFaintLine, paintLine } from './paint.ts';
 import { projected } from './projection.ts';
 import type { Ground, ViewFeature } from './types.ts';
 
-const SLICE_MS = 12;
+const SLICE_MS = 8;
 /** The picture reaches this far beyond each side of the view, so that a short pan finds it ready. */
 const MARGIN_PIXELS = 160;
 const MOST_DEVICE_PIXELS = 4_000_000;
 /** A vertex nearer than this to the last one drawn adds nothing. */
 const FINEST_PIXELS = 1.5;
+/** Past this many metres for each pixel, tracks fade. */
+const FAINT_RESOLUTION = 4;
 
 type Scene = { features: ViewFeature[]; zone: UtmZone; ground: Ground };
 /** `left` and `top` are in metres, `width` and `height` in CSS pixels. */
@@ -70,7 +72,10 @@ function paintFeature(
   const flat = shape.getFlatCoordinates();
   const ends = 'getEnds' in shape ? shape.getEnds() : [flat.length];
   if (geometry.type === 'Polygon') paintArea(context, pathOf(flat, ends, frame, false), symbol, ground);
-  paintLine(context, pathOf(flat, ends, frame, true), symbol, ground, geometry.type === 'LineString');
+  const line = pathOf(flat, ends, frame, true);
+  if (symbol.thin && resolution > FAINT_RESOLUTION)
+    paintFaintLine(context, line, symbol, ground, Math.max(0.35, FAINT_RESOLUTION / resolution));
+  else paintLine(context, line, symbol, ground, geometry.type === 'LineString');
   // A canvas puts off its drawing until it is read. Reading it now keeps that work inside this slice.
   context.getImageData(0, 0, 1, 1);
 }

@@ -32,13 +32,15 @@ export function useLayers(
     [selected?.geometry, overlay, zone, ground],
   );
 
+  const unlabelled = overlay?.length && selected?.geometry.type === 'Polygon' ? selected : undefined;
   useLayoutEffect(() => {
     const ofType = (...types: string[]): ViewFeature[] =>
       features.filter(({ geometry }) => types.includes(geometry.type));
     planned.show({ features: ofType('Polygon', 'LineString'), zone, ground });
     tracks.show({ features: ofType('MultiLineString'), zone, ground });
-    marks.show(features);
-  }, [features, marks]);
+    // What is pointed out inside the selected area has labels of its own.
+    marks.show(features.filter((each) => each !== unlabelled));
+  }, [features, marks, unlabelled]);
 
   // Others may add layers too, so only these are ever taken away.
   const own = useMemo(() => new Set<BaseLayer>(), []);

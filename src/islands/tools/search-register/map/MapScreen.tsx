@@ -8,6 +8,7 @@ import { searchMapOf } from '../../../../tools/search-register/map/features.ts';
 import { SYMBOLS } from '../../../../tools/search-register/map/symbols.ts';
 import '../../../../styles/map-screen.css';
 import { Stored, type FormProps } from '../../../forms/Screen.tsx';
+import { BaseMapNote } from '../../../map/base/BaseMapNote.tsx';
 import { MapView } from '../../../map/MapView.tsx';
 import { extentOf } from '../../../map/projection.ts';
 import type { Highlight } from '../../../map/types.ts';
@@ -21,7 +22,7 @@ import { shapeOf, startDrawing } from './drawing.ts';
 import { DrawingPanel } from './DrawingPanel.tsx';
 import { FeatureList } from './FeatureList.tsx';
 import { objectJob, targetOf, type Job } from './jobs.ts';
-import { isShown, MapTools } from './MapTools.tsx';
+import { BaseMapButton, isShown, MapTools } from './MapTools.tsx';
 import { RecordScreen } from './RecordScreen.tsx';
 import { Selection } from './Selection.tsx';
 import { Sheet } from './Sheet.tsx';
@@ -45,6 +46,7 @@ function NoPlace({ onStart }: { onStart?: () => void }): JSX.Element {
             <button type="button" class="button primary" onClick={onStart}>
               Scrivi le coordinate del PUA
             </button>
+            <BaseMapButton />
           </div>
         </>
       )}
@@ -71,7 +73,7 @@ export function MapScreen({ onClose, selected: initial, ...props }: Props): JSX.
 
   // Half-typed coordinates must not carry the map around the world.
   const [settled, setSettled] = useState(drawing);
-  const { zone, setZone, extent } = usePlace(searchMap, settled?.points[0]);
+  const { zone, setZone, base, extent } = usePlace(searchMap, settled?.points[0]);
   const hasPlace = searchMap.features.length > 0 || !!extent;
   const map = hasPlace ? shownMap : undefined;
   useEffect(() => {
@@ -134,11 +136,20 @@ export function MapScreen({ onClose, selected: initial, ...props }: Props): JSX.
               selected={drawing?.job.action === 'reshape' ? undefined : selected}
               onSelect={drawing ? undefined : selectByTap}
               onZone={setZone}
+              baseLayers={base.layers}
               legendOrder={LEGEND_ORDER}
               onMap={setMap}
             />
           ) : (
             <NoPlace onStart={tab.start && !drawing ? () => draw(objectJob('PUA')) : undefined} />
+          )}
+          {base.layers.length > 0 && (
+            <BaseMapNote
+              base={base}
+              geometries={searchMap.features
+                .filter(({ kind }) => kind !== 'track')
+                .map(({ geometry }) => geometry)}
+            />
           )}
         </div>
         <div class="map-panel">

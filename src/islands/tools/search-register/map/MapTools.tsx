@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { MapFeature } from '../../../../tools/search-register/map/types.ts';
 import { lastWithdrawal } from '../../../../tools/search-register/withdraw.ts';
+import { BaseMapDialog } from '../../../map/base/BaseMapDialog.tsx';
 import { Select } from '../../../shared/Select.tsx';
 import { TaskButton, type TabProps } from '../Task.tsx';
 import { undoWithdrawalTask } from '../tasks.tsx';
@@ -10,6 +12,18 @@ const NO_TRACKS = 'none';
 /** `tracks` is the group of one day, or empty for all. */
 export const isShown = ({ kind, group }: MapFeature, tracks: string): boolean =>
   kind !== 'track' || !tracks || group === tracks;
+
+export function BaseMapButton(): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="button" onClick={() => setOpen(true)}>
+        Carta di base
+      </button>
+      {isOpen && <BaseMapDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
 
 type Props = { tab: TabProps; features: MapFeature[]; tracks: string; onTracks: (tracks: string) => void };
 
@@ -24,6 +38,7 @@ export function MapTools({ tab, features, tracks, onTracks }: Props): JSX.Elemen
   return (
     <>
       <div class="actions">
+        <BaseMapButton />
         {lastWithdrawal(session.state, form.id) && (
           <TaskButton start={start} task={undoWithdrawalTask(() => session.state, form.id)}>
             Annullata per sbaglio? Ripristina
