@@ -140,7 +140,8 @@ export class ShapesLayer extends Layer {
     context.scale(canvas.width / frame.width, canvas.width / frame.width);
     const isWanted = (): boolean =>
       !!this.#wanted && isSameFrame(this.#wanted, frame) && !!this.getMapInternal();
-    let sliceEnd = performance.now() + SLICE_MS;
+    // Even the first slice waits, since this frame has the labels to draw.
+    let sliceEnd = 0;
     for (const feature of scene.features) {
       if (performance.now() > sliceEnd) {
         await new Promise((resume) => setTimeout(resume));

@@ -4,6 +4,7 @@ import type { MapFeature } from '../../../../tools/search-register/map/types.ts'
 import { lastWithdrawal } from '../../../../tools/search-register/withdraw.ts';
 import { BaseMapDialog } from '../../../map/base/BaseMapDialog.tsx';
 import { Select } from '../../../shared/Select.tsx';
+import { SearchOutputs } from '../record/SearchOutputs.tsx';
 import { TaskButton, type TabProps } from '../Task.tsx';
 import { undoWithdrawalTask } from '../tasks.tsx';
 
@@ -39,6 +40,7 @@ export function MapTools({ tab, features, tracks, onTracks }: Props): JSX.Elemen
     <>
       <div class="actions">
         <BaseMapButton />
+        <SearchOutputs {...tab} />
         {lastWithdrawal(session.state, form.id) && (
           <TaskButton start={start} task={undoWithdrawalTask(() => session.state, form.id)}>
             Annullata per sbaglio? Ripristina
