@@ -36,7 +36,7 @@ async function openFolder(): Promise<FileSystemDirectoryHandle> {
     return await (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true });
   } catch {
     throw new StorageError(
-      'Qui il browser non può conservare una carta. Apri il sito con https://, fuori dalla navigazione privata.',
+      'Qui il browser non può conservare una carta. Apri il sito con https://, fuori dalla navigazione privata, o usa un altro browser.',
     );
   }
 }

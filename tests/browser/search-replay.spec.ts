@@ -111,7 +111,7 @@ test('a search is replayed over a base map, which is kept, replaced and removed'
 });
 
 for (const engine of sampled([], ['firefox', 'webkit']))
-  test(`a base map is kept and drawn in place in ${engine}`, async ({ openDevice, origin }) => {
+  test(`a base map is drawn in place, or refused in words, in ${engine}`, async ({ openDevice, origin }) => {
     test.slow();
     const device = await openDevice(engine);
     await device.goto(`${origin}/debriefing/`);
@@ -119,6 +119,9 @@ for (const engine of sampled([], ['firefox', 'webkit']))
     await device.waitForText('#ricerca', 'SALVATAGGIO', 60_000);
     await device.tap(button('Carta di base'));
     await device.chooseFile('dialog input', join(folder, 'ortofoto.tif'));
+    // WebKitGTK 2.50 has no navigator.storage, which Safari has.
+    if (engine === 'webkit' && !(await device.evaluate(() => !!navigator.storage)))
+      return device.waitForText('dialog', 'non può conservare una carta');
     await device.waitForText('dialog', 'coordinate geografiche');
     await device.reload();
     // A phone's pixel is about 6 m here.

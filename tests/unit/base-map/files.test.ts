@@ -52,13 +52,13 @@ describe('a GeoTIFF is drawn in its place and colours', () => {
           copy('-co COMPRESS=DEFLATE -co TILED=YES -co BIGTIFF=YES -co INTERLEAVE=BAND'),
         ],
         ['YCbCr JPEG tiles', copy(`${JPEG} -co TILED=YES`)],
-        ['an infrared fourth band', copy('-b 1 -b 2 -b 3 -b 3 -colorinterp red,green,blue,undefined')],
-        ['a palette', 'rgb2pct.py -n 4 rgb.tif out.tif'],
         ['pixels as points', copy('-mo AREA_OR_POINT=Point')],
-        ...[4326, 32632, 3857].map((code) => [`EPSG:${code}`, warp(`EPSG:${code}`)]),
+        ...[4326, 3857].map((code) => [`EPSG:${code}`, warp(`EPSG:${code}`)]),
         ['EPSG:6708', copy('-a_srs EPSG:6708')],
       ],
       [
+        ['an infrared fourth band', copy('-b 1 -b 2 -b 3 -b 3 -colorinterp red,green,blue,undefined')],
+        ['a palette', 'rgb2pct.py -n 4 rgb.tif out.tif'],
         ['plain strips', copy('')],
         ['one strip, big-endian', copy('-co BLOCKYSIZE=600 -co ENDIANNESS=BIG')],
         ['PackBits', copy('-co COMPRESS=PACKBITS')],
@@ -66,7 +66,7 @@ describe('a GeoTIFF is drawn in its place and colours', () => {
         ['RGB JPEG', copy('-co COMPRESS=JPEG')],
         ['WebP', copy('-of COG -co COMPRESS=WEBP')],
         ["ArcGIS's keys", copy('-co GEOTIFF_KEYS_FLAVOR=ESRI_PE')],
-        ...[6706, 32634, 25832].map((code) => [`EPSG:${code}`, warp(`EPSG:${code}`)]),
+        ...[6706, 32632, 32634, 25832].map((code) => [`EPSG:${code}`, warp(`EPSG:${code}`)]),
         ...[25833, 3045, 7792, 3065].map((code) => [`EPSG:${code}`, copy(`-a_srs EPSG:${code}`)]),
         ["ArcGIS's Web Mercator", warp('EPSG:3857', '-co GEOTIFF_KEYS_FLAVOR=ESRI_PE')],
         ['UTM spelled out', copy("-a_srs '+proj=tmerc +lon_0=15 +k=0.9996 +x_0=500000 +datum=WGS84'")],
@@ -136,18 +136,18 @@ describe('a file that cannot be used is refused in words', () => {
   test.each(
     sampled(
       [
-        ['Gauss-Boaga', warp('EPSG:3004'), /Gauss-Boaga/],
         [
           'a 1-bit CCITT sheet in Gauss-Boaga',
           `gdalwarp -overwrite -t_srs EPSG:3004 -wo INIT_DEST=255 -r bilinear rgb.tif west.tif; ${copy(`${ONE_BIT} -co COMPRESS=CCITTFAX4`, 'west.tif')}`,
           /Gauss-Boaga/,
         ],
-        ['ED50', warp('EPSG:23033'), /ED50/],
         ['a world file alone', copy('-co PROFILE=BASELINE -co TFW=YES') + '; rm -f out.tif.aux.xml', /\.tfw/],
-        ['metres labelled as degrees', copy('-a_srs EPSG:4326'), /non possono/],
-        ['CCITT', copy(`${ONE_BIT} -co COMPRESS=CCITTFAX4`), /CCITT/],
       ],
       [
+        ['Gauss-Boaga', warp('EPSG:3004'), /Gauss-Boaga/],
+        ['ED50', warp('EPSG:23033'), /ED50/],
+        ['metres labelled as degrees', copy('-a_srs EPSG:4326'), /non possono/],
+        ['CCITT', copy(`${ONE_BIT} -co COMPRESS=CCITTFAX4`), /CCITT/],
         ['ED50 in degrees', warp('EPSG:4230'), /ED50/],
         [
           'UTM on another ellipsoid',
