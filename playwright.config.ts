@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './tests/browser/support/chromium.ts';
+import { findHeadlessShell, launchOptions } from './tests/browser/support/chromium.ts';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -10,7 +10,7 @@ export default defineConfig({
   reporter: 'list',
   forbidOnly: !!process.env.CI,
   use: {
-    launchOptions,
+    launchOptions: { ...launchOptions, executablePath: findHeadlessShell() ?? launchOptions.executablePath },
     actionTimeout: 20_000,
     viewport: { width: 360, height: 740 },
     locale: 'it-IT',

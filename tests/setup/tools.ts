@@ -1,6 +1,6 @@
 // Gets the browsers and the independent PDF tools that the tests need, or says what to install.
 import { spawnSync } from 'node:child_process';
-import { findChromium } from '../browser/support/chromium.ts';
+import { findChromium, findHeadlessShell } from '../browser/support/chromium.ts';
 import { findFirefox, findMiniBrowser, onPath } from '../browser/support/engines/executables.ts';
 import { findOpenpyxl } from '../unit/support/openpyxl.ts';
 
@@ -30,6 +30,8 @@ const TOOLS = [
   { debian: 'firefox-esr', brew: 'firefox', found: () => !!findFirefox() },
   ...(process.platform === 'linux' ? WEBKIT : []),
 ];
+/** It only makes the tests quicker, so they run without it too. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
 const missing = () => TOOLS.filter(({ found }) => !found());
 
 if (missing().length > 0 && process.getuid?.() === 0 && has('apt-get')) {
@@ -40,6 +42,8 @@ if (missing().length > 0 && process.getuid?.() === 0 && has('apt-get')) {
     ['install', '-y', '-qq', '--no-install-recommends', ...missing().map(({ debian }) => debian)],
     options,
   );
+  if (!findHeadlessShell())
+    spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', HEADLESS_SHELL], options);
 }
 
 const absent = missing();
