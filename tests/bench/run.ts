@@ -14,6 +14,7 @@ const BENCHES = {
   offline: async () => (await import('./offline.ts')).benchOffline,
   coverage: async () => (await import('./coverage.ts')).benchCoverage,
   'base-map': async () => (await import('./base-map.ts')).benchBaseMap,
+  search: async () => (await import('./search.ts')).benchSearch,
   sizes: async () => (await import('./sizes.ts')).benchSizes,
 };
 

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { fill, finish, leaveForms, openForm, pick, press, screen } from './support/forms.ts';
 import { entries, startDiary } from './support/operator.ts';
+import { addRescuers, formTeam } from './support/register.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const card = (page: Page, name: string) =>
@@ -15,36 +16,24 @@ async function more(page: Page, name: string, action: string) {
 async function openRegister(page: Page, people: string[]) {
   await startDiary(page, '/sar/ricerca/tas2/', 'Operatore TAS2');
   await openForm(page, /^Registro/);
-  for (const name of people) {
-    await press(page, 'Nuovo soccorritore');
-    await fill(page, { 'Cognome e nome': `Soccorritore ${name}` });
-    await pick(page, 'VVF');
-    if (name === 'D') await expectAccessible(page);
-    await finish(page);
-  }
-}
-
-async function formTeam(page: Page, kind: string, people: string[]) {
-  await press(page, 'Nuova squadra');
-  await pick(page, new RegExp(`^${kind} `));
-  for (const name of people)
-    await screen(page)
-      .getByRole('checkbox', { name: `Soccorritore ${name}` })
-      .check();
-  await pick(page, new RegExp(`^Soccorritore ${people[0]}`));
+  await addRescuers(page, people);
 }
 
 test('a zone goes back after the dogs and is BATTUTA after a ground team', async ({ page }) => {
-  await openRegister(page, ['A', 'B', 'C', 'D']);
+  await openRegister(page, ['A', 'B', 'C']);
+  await press(page, 'Nuovo soccorritore');
+  await expectAccessible(page);
+  await finish(page, 'Indietro');
   await expectAccessible(page);
   await press(page, 'Squadre');
   await formTeam(page, 'CINO', ['A']);
+  await finish(page);
+  await formTeam(page, 'SAR', ['B']);
   await press(page, 'Registra');
   await expect(screen(page).getByRole('alert')).toContainText('almeno due persone');
   await expectAccessible(page);
-  await screen(page).getByRole('checkbox', { name: 'Soccorritore B' }).check();
-  await finish(page);
-  await formTeam(page, 'SAR', ['C', 'D']);
+  await screen(page).getByRole('checkbox', { name: 'Soccorritore C' }).check();
+  await pick(page, /^Soccorritore B/);
   await finish(page);
   await press(page, 'Missioni');
   await press(page, 'Nuova missione');

@@ -29,7 +29,7 @@ export async function zoneCoverage(question: CoverageQuestion, readFile: ReadFil
   for (const { sha256, outline, from, to } of question.tracks) {
     const bytes = await readFile(sha256);
     if (!bytes) missingOriginals += 1;
-    for (const track of bytes ? (await readTrackFile(bytes)).tracks : outline) {
+    for (const track of bytes ? (await readTrackFile(bytes, from)).tracks : outline) {
       const within = track.segments.map((fixes) =>
         fixes.filter(({ at }) => at === undefined || (at >= from - margin && at <= to + margin)),
       );

@@ -50,6 +50,9 @@ function Result({
         <strong>{share}%</strong> coperto: {formatHectares(coveredHectares)} su {formatHectares(zoneHectares)}
         .
       </p>
+      <p class="hint">
+        ⚑ Dove la traccia si interrompe non si conta nulla. I vuoti minimi non sono elencati.
+      </p>
       {missingOriginals > 0 && (
         <p class="hint">Qui manca l'originale di qualche traccia: vale la sua linea semplificata.</p>
       )}
