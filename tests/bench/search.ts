@@ -18,7 +18,9 @@ async function openMapAtOnce() {
   const frame = () => new Promise(requestAnimationFrame);
   for (const label of [/^Moduli/, /^Registro/, /^Mappa/]) {
     const find = () =>
-      [...document.querySelectorAll('button')].find((button) => label.test(button.textContent!.trim()));
+      [...document.querySelectorAll('button')].find(
+        (button) => !button.disabled && label.test(button.textContent!.trim()),
+      );
     while (!find() || document.documentElement.dataset.settling !== undefined) await frame();
     find()!.click();
   }

@@ -21,7 +21,11 @@ export function Runner({ session }: { session: Session }): JSX.Element {
   const state = useDiaryState(session);
   const { header, closed } = state;
   const plan = usePlan(header.plan.id);
-  const [panel, show] = useState<Panel>();
+  // A link may ask for one of the diary's forms. The address then loses that part, so a reload does not.
+  const linkedForm = location.hash.split('#modulo=')[1];
+  const [panel, show] = useState<Panel | undefined>(
+    linkedForm ? { name: 'forms', form: linkedForm } : undefined,
+  );
   const offered = useMemo(() => formsFor(plan, header.role.id).length, [plan]);
   useOnDuty(session);
   // Another tab can change the phase or close the diary, too.

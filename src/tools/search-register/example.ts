@@ -64,13 +64,13 @@ class Story extends SearchRecorder {
 }
 
 function setUp(story: Story): Record<'first' | 'second' | 'dog' | 'drone', string> {
-  const day = formatDate(START);
+  const day = formatDate(story.stampAt(0));
   story.run(saveSearch({ localita: 'Esempio', inizio: day }));
   story.run(startShift({ turno: 'GIORNO', data: day }));
   const sighting = story.run(
     placeObject('PUA', pointAt([0, 0]), {
       descrizione: 'Inizio del sentiero',
-      'data-fatto': '15/05/2026',
+      'data-fatto': formatDate(story.stampAt(-24 * 60)),
       'ora-fatto': '17:30',
     }),
   );
@@ -89,12 +89,12 @@ function setUp(story: Story): Record<'first' | 'second' | 'dog' | 'drone', strin
   };
 }
 
-/** A new diary each time. */
-export async function exampleSearch(plan: PlanData): Promise<MadeUpSearch> {
+/** A new diary each time. It lasts under six hours, and needs daylight throughout. */
+export async function exampleSearch(plan: PlanData, start = START): Promise<MadeUpSearch> {
   const story = new Story(
     plan,
     { id: EXAMPLE_PREFIX + randomId(), name: EXAMPLE_SEARCH_NAME, shared: true },
-    START,
+    start,
   );
   const { first, second, dog, drone } = setUp(story);
   const { northWest, northEast, southWest, southEast, trail } = GROUND;

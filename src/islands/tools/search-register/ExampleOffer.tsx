@@ -5,7 +5,7 @@ import { useAction } from '../../shared/useAction.ts';
 import { usePlan } from '../../shared/usePlan.ts';
 
 /** Offers a made-up search, as a diary of its own: nothing made up enters the open one. A real event is offered none. */
-export function ExampleOffer({ session }: FormProps): JSX.Element | null {
+export function ExampleOffer({ session, form }: FormProps): JSX.Element | null {
   const { header } = session.state;
   const plan = usePlan(header.plan.id);
   const { run, error, busy } = useAction();
@@ -19,7 +19,7 @@ export function ExampleOffer({ session }: FormProps): JSX.Element | null {
       <button
         type="button"
         class="button"
-        onClick={run(async () => (await import('./open-example.ts')).openExample(plan))}
+        onClick={run(async () => (await import('./open-example.ts')).openExample(plan, form.id))}
       >
         {busy ? "Preparo l'esempio…" : 'Prova con un esempio'}
       </button>

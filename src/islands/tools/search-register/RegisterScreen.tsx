@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { clashes, registerOf } from '../../../tools/search-register/fold.ts';
 import { clashText } from '../../../tools/search-register/print.ts';
 import { lastWithdrawal } from '../../../tools/search-register/withdraw.ts';
+import { isExample } from '../../../debrief/example.ts';
 import { stampAt } from '../../../base/time.ts';
 import { Pane, Stored, type FormProps } from '../../forms/Screen.tsx';
 import { ExampleOffer } from './ExampleOffer.tsx';
@@ -29,7 +30,7 @@ export function RegisterScreen(props: FormProps): JSX.Element {
   const [tab, setTab] = useState<Tab>(register.teams.length > 0 ? 'Missioni' : 'Soccorritori');
   const [task, setTask] = useState<Task>();
   const start = state.closed ? undefined : setTask;
-  const [map, setMap] = useState<{ selected?: string }>();
+  const [map, setMap] = useState<{ selected?: string } | undefined>(isExample(state.header) ? {} : undefined);
   const showMap = (selected?: string): void => setMap({ selected });
   const tabProps = { ...props, register, start, showMap };
   const { Body } = TABS[tab];

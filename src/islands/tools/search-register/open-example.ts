@@ -1,3 +1,4 @@
+import { DAY_MS, stampAt, type Stamp } from '../../../base/time.ts';
 import { routes } from '../../../plan/routes.ts';
 import type { PlanData } from '../../../plan/types.ts';
 import { href } from '../../../site/href.ts';
@@ -6,14 +7,19 @@ import { inFilesTurn, keepFile } from '../../../storage/file-bytes.ts';
 import { storeDiary } from '../../../storage/store-diary.ts';
 import { exampleSearch } from '../../../tools/search-register/example.ts';
 
+function yesterdayMorning(): Stamp {
+  const morning = new Date(Date.now() - DAY_MS);
+  return stampAt(morning.setHours(8, 0, 0, 0));
+}
+
 /** Stores the made-up search as a diary of its own, and goes to it. */
-export async function openExample(plan: PlanData): Promise<void> {
-  const { diary, files } = await exampleSearch(plan);
+export async function openExample(plan: PlanData, formId: string): Promise<void> {
+  const { diary, files } = await exampleSearch(plan, yesterdayMorning());
   const { slot } = await inFilesTurn(async () => {
     for (const [sha256, bytes] of files)
       await keepFile({ sha256, size: bytes.length, deflated: await deflate(bytes) });
     // Counted as exported, so that the list of diaries does not warn of losing it.
     return storeDiary(diary.entries, diary.count);
   });
-  location.assign(href(routes.diary(slot)));
+  location.assign(href(`${routes.diary(slot)}#modulo=${formId}`));
 }

@@ -69,7 +69,7 @@ async function addTrack(work: Work, track: TrackRecord): Promise<void> {
   const bytes = await addOriginal(work, sha256, [IN, FORMAT_FOLDERS[format]], trackName(track), format);
   // A waypoint's id starts with its track's.
   const layer = work.record.map.features.filter((each) => each.id === id || each.id.startsWith(`${id}:`));
-  const whole = bytes ? withOriginalLines(layer, await readTrackFile(bytes)) : [];
+  const whole = bytes ? withOriginalLines(layer, await readTrackFile(bytes, track.time.at)) : [];
   if (layer.length > 0) addLayer(work, whole.length > 0 ? whole : layer);
 }
 

@@ -99,7 +99,7 @@ function Coverage({
     onOverlay(
       (answer?.gaps ?? []).map((geometry, index) => ({
         geometry,
-        label: index < LISTED_GAPS ? `Vuoto ${index + 1}` : undefined,
+        label: index < LISTED_GAPS ? String(index + 1) : undefined,
       })),
     );
     if (answer) writeLocal(LAST_WIDTH, width);
