@@ -87,7 +87,7 @@ test('a made-up search runs offline, from the PUA to the signed PDF', async ({ n
   );
   await press(page, /^File GPS e scheda/);
   const download = page.waitForEvent('download');
-  await press(page, /GPX/);
+  await press(page, /^Z1.gpx/);
   const outgoing = await download;
   expect(outgoing.suggestedFilename()).toBe('Z1.gpx');
   expect(
