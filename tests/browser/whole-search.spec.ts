@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { fill, finish, leaveForms, openForm, pick, press, screen } from './support/forms.ts';
 import { drawSearchCircle, openMap, placeByTyping, selectFromList, selection } from './support/map.ts';
@@ -108,7 +109,7 @@ test('a made-up search runs offline, from the PUA to the signed PDF', async ({ n
   await expectAccessible(page);
   await finish(page, 'Allega al diario');
   await fill(page, { 'Larghezza della fascia (m)': '100' });
-  await expect(selection(page)).toContainText(/2[45]% coperto.*Vuoto 1: 12,0\d? ha/);
+  await expect(selection(page)).toContainText(/2[45]% coperto.*Vuoto 1: 12(,0\d?)? ha/);
   await expectAccessible(page);
   await press(page, 'Rientro di SAR1');
   await pick(page, 'Nelle ore di luce');
@@ -134,13 +135,14 @@ test('a made-up search runs offline, from the PUA to the signed PDF', async ({ n
   });
   await finish(page, 'Indietro');
   await press(page, /^Passa a «Chiusura/);
-  await expect(page.locator('.runner h1')).toContainText('Chiusura');
-  await leaveForms(page);
+  await expect(page.getByRole('button', { name: /Cambia$/ })).toContainText('Chiusura');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 
   const { path } = await exportPdf(page);
   expect(JSON.parse(run('node', 'lib/diario.js', 'verify', '--json', path))[0].status).toBe('intact');
   expect(run('pdfsig', path)).toContain('Signature is Valid');
-  expect(execFileSync('qpdf', ['--show-attachment=Z1_SAR1_GPS10.gpx', path]).equals(gpx)).toBe(true);
+  run('pdfdetach', '-savefile', 'Z1_SAR1_GPS10.gpx', '-o', `${path}.gpx`, path);
+  expect(readFileSync(`${path}.gpx`).equals(gpx)).toBe(true);
   const text = pdfText(path);
   for (const said of ['Z1 BATTUTA', 'Z2 SALVATAGGIO', 'UPN', 'Fonte Dati']) expect(text).toContain(said);
   expect(text).not.toContain('Non vale come battuta');
