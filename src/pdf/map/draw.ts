@@ -115,7 +115,7 @@ export function drawMap<T extends PrintedFeature>(
     for (const { feature, visible } of placed.filter(({ feature }) => feature.subject)) {
       if (feature.geometry.type === 'Point') canvas.circle(visible[0]![0]!, 7, { fill: COLORS.ink });
       else {
-        canvas.lines(visible, { stroke: COLORS.ink, thickness: 5.6, round: true });
+        canvas.lines(visible, { stroke: COLORS.ink, thickness: 6.6, round: true });
         drawLine(canvas, visible, feature.symbol, 'path');
       }
     }

@@ -7,6 +7,8 @@ import { useRecordJob } from './useRecordJob.tsx';
 
 type Props = TabProps & { onClose: () => void };
 
+const AUTHORISATION = "Per dare dati o stampe a enti esterni al CNVVF serve un'apposita autorizzazione.";
+
 const FORMATS: Record<MissionFormat, { type: string; use: string }> = {
   gpx: { type: 'application/gpx+xml', use: 'per il GPS' },
   kmz: { type: 'application/vnd.google-earth.kmz', use: 'per il drone' },
@@ -25,6 +27,7 @@ export function MissionDialog({ mission, onClose, ...tab }: Props & { mission: M
     );
   return (
     <Dialog title={`File e scheda di ${name}`} onClose={onClose}>
+      <p class="hint">{AUTHORISATION}</p>
       {shape ? (
         <div class="actions">
           {formats.map((format, index) => (
@@ -63,6 +66,7 @@ export function SearchDialog({ onClose, ...tab }: Props): JSX.Element {
   const { isMapEmpty, busy, order, settings, outcome } = useRecordJob(tab);
   return (
     <Dialog title="Stampe e archivio" onClose={onClose}>
+      <p class="hint">{AUTHORISATION}</p>
       {!tab.register.search && (
         <p class="notice tone-notice">
           I file prendono il nome dalla località: indicala in «Dati della ricerca».

@@ -115,7 +115,6 @@ export function useRecordJob({ session, form, register }: TabProps): RecordJob {
         )}
         <ErrorText>{error}</ErrorText>
         {made?.head === head && made.personal === personal && <Ready {...made} />}
-        <p class="hint">Per dare dati o stampe a enti esterni al CNVVF serve un'apposita autorizzazione.</p>
       </>
     ),
   };
