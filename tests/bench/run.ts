@@ -15,6 +15,7 @@ const BENCHES = {
   coverage: async () => (await import('./coverage.ts')).benchCoverage,
   'base-map': async () => (await import('./base-map.ts')).benchBaseMap,
   search: async () => (await import('./search.ts')).benchSearch,
+  'search-archive': async () => (await import('./search-archive.ts')).benchSearchArchive,
   sizes: async () => (await import('./sizes.ts')).benchSizes,
 };
 
