@@ -3,7 +3,7 @@ import type { Entry } from '../../diary/types.ts';
 import type { JobInput, JobKind, Made, Reply, Request } from './worker.ts';
 
 /** `fingerprint` is undefined if the file could not be signed. */
-export type MadePdf = Omit<Made, 'bytes' | 'name' | 'type'> & { file: File };
+export type MadePdf = Omit<Made, 'bytes' | 'name'> & { file: File };
 
 export type Watch = {
   onProgress?: (fraction: number) => void;
@@ -61,7 +61,8 @@ export function makePdf<K extends JobKind>(
         keep = holdsKey === worker;
         return reject(new KeyUnavailable());
       }
-      const { bytes, name, type = 'application/pdf', ...key } = data;
+      const { bytes, name, ...key } = data;
+      const type = bytes instanceof Blob ? bytes.type : 'application/pdf';
       keep = !!key.keyWarning;
       resolve({ ...key, file: new File([bytes], name, { type }) });
     };

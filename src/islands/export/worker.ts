@@ -32,12 +32,12 @@ type Tools = {
 };
 
 type Output = {
-  bytes: Uint8Array<ArrayBuffer>;
+  /** A PDF's bytes, or a file of another type. */
+  bytes: Uint8Array<ArrayBuffer> | Blob;
   name: string;
   /** The attached files that the PDF had to do without. */
   missingFiles?: { name: string }[];
-  /** For a file that is no PDF: its type, and what it lacks, in words. */
-  type?: string;
+  /** What a search's archive lacks, in words. */
   notes?: string[];
 };
 
@@ -130,7 +130,7 @@ self.onmessage = async ({ data: { kind, input, now, acceptTemporaryKey } }: Mess
       onProgress,
       signerFor,
     });
-    reply({ ...output, ...key }, [output.bytes.buffer]);
+    reply({ ...output, ...key }, output.bytes instanceof Blob ? [] : [output.bytes.buffer]);
   } catch (error) {
     if (error instanceof KeyNotChosen) return reply({ keyUnavailable: true });
     const cause = (error as Error).message.replace(/\.$/, '');

@@ -57,6 +57,7 @@ export function encloses(rings: Point[][], [x, y]: Point): boolean {
 /** The stretches of a line that lie in a box (Liang and Barsky's method). A line of one point stays a dot. */
 export function stretchesIn(box: Box, line: Point[]): Point[][] {
   if (line.length === 1) return holds(box, line[0]!) ? [[line[0]!, line[0]!]] : [];
+  if (line.length > 0 && line.every((point) => holds(box, point))) return [line];
   const stretches: Point[][] = [];
   let open: Point[] | undefined;
   for (let index = 1; index < line.length; index++) {

@@ -33,8 +33,13 @@ export function projected(geometry: Geometry, zone: UtmZone): { parts: Projected
       ? geometry.coordinates
       : [positionsOf(geometry)];
   const parts = lines.map((line) => line.map((position) => toUtm(position, zone)));
-  const nowhere: Extent = [Infinity, Infinity, -Infinity, -Infinity];
-  const extent = unionOf([nowhere, ...parts.flat().map(([x, y]): Extent => [x, y, x, y])]);
+  const extent: Extent = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of parts.flat()) {
+    extent[0] = Math.min(extent[0], x);
+    extent[1] = Math.min(extent[1], y);
+    extent[2] = Math.max(extent[2], x);
+    extent[3] = Math.max(extent[3], y);
+  }
   projections.set(geometry, { zone, parts, extent });
   return { parts, extent };
 }

@@ -132,9 +132,9 @@ export async function searchArchive(record: SearchRecord, options: ArchiveOption
   const files = attachedFiles(record.state.entries);
   const work: Work = { record, options, stem, folder, files, hashes: [], gaps: [] };
   const steps = [
+    ...mapSteps(work),
     ...record.register.tracks.map((track) => () => addTrack(work, track)),
     ...missionSteps(work),
-    ...mapSteps(work),
     ...paperSteps(work),
   ];
   for (const name of [IN, OUT, PRINTS, PAPERS, WORKBOOKS, 'GMW', 'GMP']) folder.addFolder(name);

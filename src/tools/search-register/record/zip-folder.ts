@@ -7,6 +7,8 @@ const ALREADY_PACKED = new Set(['pdf', 'kmz', 'xlsx', 'jpg', 'jpeg', 'png']);
 /** A zip of one folder. Each file is packed as it is added, so only one is ever held unpacked. */
 export class ZipFolder {
   readonly #chunks: Uint8Array<ArrayBuffer>[] = [];
+  /** A browser keeps blobs outside the page's memory. */
+  readonly #parts: Blob[] = [];
   readonly #zip = new Zip((error, chunk) => {
     if (error) throw error;
     this.#chunks.push(chunk as Uint8Array<ArrayBuffer>);
@@ -35,12 +37,13 @@ export class ZipFolder {
 
   finish(): Blob {
     this.#zip.end();
-    return new Blob(this.#chunks.splice(0), { type: 'application/zip' });
+    return new Blob([...this.#parts, ...this.#chunks], { type: 'application/zip' });
   }
 
   #write(file: ZipDeflate | ZipPassThrough, bytes: Uint8Array): void {
     file.mtime = this.#now.at;
     this.#zip.add(file);
     file.push(bytes, true);
+    this.#parts.push(new Blob(this.#chunks.splice(0)));
   }
 }

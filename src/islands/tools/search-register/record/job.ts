@@ -23,7 +23,7 @@ export type RecordOrder = {
 };
 
 type Context = { fonts: Fonts; now: Stamp; onProgress: (fraction: number) => void };
-type Output = { bytes: Uint8Array<ArrayBuffer>; name: string; type?: string; notes?: string[] };
+type Output = { bytes: Uint8Array<ArrayBuffer> | Blob; name: string; notes?: string[] };
 
 const askThrough =
   (port: MessagePort): RenderBackground =>
@@ -51,5 +51,5 @@ export async function makeRecord(diary: Diary, order: RecordOrder, context: Cont
     return { bytes: await generalMap(record, wanted.paper, options), name };
   }
   const { name, zip, gaps } = await searchArchive(record, options);
-  return { bytes: new Uint8Array(await zip.arrayBuffer()), name, type: zip.type, notes: gaps };
+  return { bytes: zip, name, notes: gaps };
 }
