@@ -56,6 +56,7 @@ test('a search is planned by typing and tapping, and a drawing survives a reload
 
   await test.step('quick taps all count, and a double tap counts once', async () => {
     await startAdding(page, 'Zona');
+    await expect(page.getByRole('group', { name: 'Nuova zona' })).toBeFocused();
     const corners = await pixelsOf(page, [
       [-80, -60],
       [-20, -60],

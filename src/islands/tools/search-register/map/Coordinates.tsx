@@ -4,7 +4,10 @@ import type { Position, UtmZone } from '../../../../geo/types.ts';
 import { TextField } from '../../../shared/fields.tsx';
 import { readLines, textOf, withText, type Drawing } from './drawing.ts';
 
-const EXAMPLES = `Es. 42°25'10" N 12°06'30" E, oppure 42,4194 12,1083, oppure 33T 262104 4700401.`;
+/** No example breaks across two lines. */
+const EXAMPLES = [`42°25'10" N 12°06'30" E`, '42,4194 12,1083', '33T 262104 4700401']
+  .map((example) => example.replaceAll(' ', '\u00a0'))
+  .join(' oppure ');
 
 /** One position, in each of the ways that it may be asked for. */
 export function PositionText({ position, zone }: { position: Position; zone?: UtmZone }): JSX.Element {
@@ -33,7 +36,7 @@ export function Coordinates({ drawing, change, near, zone, autofocus }: Props): 
     <>
       <TextField
         label="Coordinate"
-        hint={isPoint ? EXAMPLES : `Una posizione per riga, in ordine. ${EXAMPLES}`}
+        hint={`${isPoint ? '' : 'Una posizione per riga, in ordine. '}Es. ${EXAMPLES}`}
         rows={isPoint ? undefined : 6}
         autofocus={autofocus}
         value={textOf(drawing)}

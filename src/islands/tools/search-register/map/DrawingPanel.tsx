@@ -1,6 +1,6 @@
 import type OlMap from 'ol/Map.js';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { formatUtm } from '../../../../geo/format.ts';
 import type { UtmZone } from '../../../../geo/types.ts';
 import type { SearchMap } from '../../../../tools/search-register/map/types.ts';
@@ -66,10 +66,16 @@ export function DrawingPanel({
     onReshape: (reshaped) => change(withShape(drawing, reshaped)),
   });
 
+  // The button that began the drawing has gone, and the focus with it.
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (document.activeElement === document.body) panel.current!.focus();
+  }, []);
+
   const isPoint = job.type === 'Point';
   const shownProblem = (refused === drawing || (shape?.type === job.type && isReshaping)) && problem;
   return (
-    <div class="map-drawing">
+    <div ref={panel} class="map-drawing" tabIndex={-1} role="group" aria-label={job.title}>
       <div class="map-drawing-head">
         <h3>{job.title}</h3>
         <p class="map-size" role="status">

@@ -16,6 +16,7 @@ export function Sheet({ selected, onList, onAdd, children }: Props): JSX.Element
   const [isTall, setTall] = useState(false);
   const isOpen = isListOpen || !!selected;
   const body = useRef<HTMLDivElement>(null);
+  const listButton = useRef<HTMLButtonElement>(null);
   const previous = useRef<string>();
   // The control that had the focus has usually gone with what it showed. A tap on the map keeps it there.
   useEffect(() => {
@@ -25,6 +26,8 @@ export function Sheet({ selected, onList, onAdd, children }: Props): JSX.Element
       body.current!.querySelector<HTMLElement>(`[data-feature="${CSS.escape(previous.current)}"]`);
     if (!focused?.closest('.map-canvas'))
       (row || (focused === document.body ? body.current : undefined))?.focus();
+    // A folded sheet cannot take it.
+    if (document.activeElement === document.body) listButton.current!.focus();
     previous.current = selected;
     setTall(false);
   }, [selected]);
@@ -46,7 +49,12 @@ export function Sheet({ selected, onList, onAdd, children }: Props): JSX.Element
         {children}
       </div>
       <div class="map-buttons">
-        <button type="button" class={selected ? 'button' : 'button map-narrow'} onClick={toggleList}>
+        <button
+          ref={listButton}
+          type="button"
+          class={selected ? 'button' : 'button map-narrow'}
+          onClick={toggleList}
+        >
           {isListOpen && !selected ? 'Solo mappa' : 'Elenco'}
         </button>
         {isOpen && (
