@@ -8,7 +8,8 @@ import type { Fix, Track } from './types.ts';
 
 export { decodeOutline } from './outline-text.ts';
 
-const FINEST_METRES = 0.2;
+/** A hand-held GPS is no truer than this, so a finer line would only keep its noise. */
+const FINEST_METRES = 2;
 const ROUND_THE_EARTH_METRES = 4e7;
 /** A replay may place a team this many tolerances ahead or behind. A halt on a straight road is thus kept. */
 const SLACK_IN_TIME = 10;

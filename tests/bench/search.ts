@@ -31,6 +31,7 @@ async function openMapAtOnce() {
   };
   while (![...document.querySelectorAll<HTMLCanvasElement>('.map-canvas canvas')].some(showsTracks))
     await frame();
+  while (document.querySelector('[data-painting]')) await frame();
   await frame();
   console.log(performance.now());
 }

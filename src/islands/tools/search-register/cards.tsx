@@ -8,6 +8,8 @@ import { TaskButton, type TabProps } from './Task.tsx';
 import { withdrawTask } from './tasks.tsx';
 import { SortieTracks } from './tracks/SortieTracks.tsx';
 
+export const joined = (parts: string[]): string => parts.filter(Boolean).join(' · ');
+
 type CardProps = {
   tab: TabProps;
   item: Item;
@@ -16,6 +18,8 @@ type CardProps = {
   tone: string;
   /** The next thing to do. */
   actions?: ComponentChildren;
+  /** Below it, and there in a closed diary too. */
+  after?: ComponentChildren;
   /** Folded away, above the button that withdraws the record. */
   more?: ComponentChildren;
   children?: ComponentChildren;
@@ -28,6 +32,7 @@ export function Card({
   status,
   tone,
   actions,
+  after,
   more,
   children,
 }: CardProps): JSX.Element {
@@ -39,6 +44,7 @@ export function Card({
       </h3>
       {children}
       {tab.start && actions && <div class="actions">{actions}</div>}
+      {after}
       {tab.start && (
         <details>
           <summary>

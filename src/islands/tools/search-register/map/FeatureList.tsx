@@ -6,7 +6,7 @@ import type { Geometry } from '../../../../geo/types.ts';
 import { fieldText, type Register } from '../../../../tools/search-register/fold.ts';
 import type { MapFeature } from '../../../../tools/search-register/map/types.ts';
 import { standingText } from '../../../../tools/search-register/mission-standing.ts';
-import { missionTone } from '../lists.tsx';
+import { missionTone } from '../Missions.tsx';
 import { sizeText } from './sizes.ts';
 
 type OnSelect = (id: string) => void;

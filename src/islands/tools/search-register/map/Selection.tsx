@@ -15,7 +15,7 @@ import type { MapFeature } from '../../../../tools/search-register/map/types.ts'
 import { Facts } from '../../../forms/Facts.tsx';
 import type { Highlight } from '../../../map/types.ts';
 import { ErrorText } from '../../../shared/fields.tsx';
-import { MissionCard } from '../lists.tsx';
+import { MissionCard } from '../Missions.tsx';
 import { TaskButton, type TabProps } from '../Task.tsx';
 import { withdrawTask } from '../tasks.tsx';
 import { MissionTracks } from '../tracks/MissionTracks.tsx';
