@@ -1,4 +1,4 @@
-// `npm run bench [-- export ticks first-tick debrief offline sizes]`: prints each target beside its baseline, as a Markdown table.
+// `npm run bench [-- <names of BENCHES>]`: prints each target beside its baseline, as a Markdown table.
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../browser/support/chromium.ts';
