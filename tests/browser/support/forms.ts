@@ -14,11 +14,14 @@ export async function fill(page: Page, fields: Record<string, string>) {
     await screen(page).getByRole('textbox', { name: label, exact: true }).fill(value);
 }
 
+/** Those that the map covers too, which have no role while they are hidden. */
+const openDialogs = (page: Page) => page.locator('dialog[open]');
+
 /** Presses a button of the dialog on top and waits for that dialog to go. */
 export async function finish(page: Page, name: string | RegExp = 'Registra') {
-  const open = await page.getByRole('dialog').count();
+  const open = await openDialogs(page).count();
   await press(page, name);
-  await expect(page.getByRole('dialog')).toHaveCount(open - 1);
+  await expect(openDialogs(page)).toHaveCount(open - 1);
 }
 
 export async function openForm(page: Page, title: RegExp) {
