@@ -112,6 +112,7 @@ const form: z.ZodType<Form> = z
     intro: text.optional(),
     kind: z.enum(['single', 'list']),
     tool: text.optional(),
+    data: z.record(z.string(), z.unknown()).optional(),
     roles: z.array(text).optional(),
     fields: z.array(
       z.object({

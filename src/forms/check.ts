@@ -86,7 +86,9 @@ export function entryOf(state: DiaryState, form: Form, content: Content): Input 
   const pairs = [...values];
   const held = state.forms.get(form.id)?.definition;
   const extendsHeld = !!mayExtend && !!held && pairs.some(([id]) => fieldOf(form, id) && !fieldOf(held, id));
-  if (extendsHeld) pairs.push([MARKS.version, '2']);
+  // A version 1 reader knows nothing of a definition's data, or of a second definition.
+  const bringsData = !!form.data && !held?.data;
+  if (extendsHeld || bringsData) pairs.push([MARKS.version, '2']);
   return {
     kind: 'form',
     form: form.id,
@@ -94,6 +96,6 @@ export function entryOf(state: DiaryState, form: Form, content: Content): Input 
     values: Object.fromEntries(pairs.filter((pair) => !isPersonal(pair))),
     personal: Object.fromEntries(pairs.filter(isPersonal)),
     ...(happened && { happened }),
-    ...((!held || extendsHeld) && { definition: form }),
+    ...((!held || extendsHeld || bringsData) && { definition: form }),
   };
 }

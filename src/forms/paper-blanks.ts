@@ -14,7 +14,7 @@ const columnOf = (field: Field): Column => ({
 /** The paper version of a form: a sheet for each of its lists and views. */
 export function blanksOf(form: Form, tools: FormTool[]): Blank[] {
   const tool = toolOf(form, tools);
-  if (tool) return tool.blanks();
+  if (tool) return tool.blanks(form);
   const views = (form.views ?? []).map((view) => ({
     title: view.title,
     fields: viewFields(form, view).map(({ section, ...field }) => field),

@@ -86,7 +86,7 @@ function moveBlocks(state: DiaryState, form: Form, split: Field, rows: Row[]): B
     : [];
 }
 
-function listBlocks(state: DiaryState, form: Form, all: Row[]): Block[] {
+export function listBlocks(state: DiaryState, form: Form, all: Row[]): Block[] {
   const rows = all.filter(isCounted);
   const split = fieldOf(form, form.split);
   const totals = talliesOf(form, rows).map(({ field, counts }): [string, string] => [

@@ -27,7 +27,14 @@ export const fieldOf = (form: Form, id: string | undefined): Field | undefined =
 export const labelOf = ({ label, unit }: Field): string => (unit ? `${label} (${unit})` : label);
 
 /** The form as the diary knows it: the definition that it carries wins over the plan's. */
-export const carried = (state: DiaryState, form: Form): Form => state.forms.get(form.id)?.definition ?? form;
+export function carried(state: DiaryState, form: Form): Form {
+  const held = state.forms.get(form.id)?.definition;
+  if (!held) return form;
+  if (held.tool || !form.data) return held;
+  // Begun before its plan gave it a tool, it gains the tool, its data and the new fields. What it had stays.
+  const added = form.fields.filter(({ id }) => !fieldOf(held, id));
+  return { ...form, ...held, fields: [...held.fields, ...added] };
+}
 
 /** The forms that a diary can open: the plan's, and any other that it already holds. */
 export function formsOnOffer(state: DiaryState, offered: Form[]): Form[] {

@@ -14,7 +14,7 @@ export type FormTool<Pages = never> = {
     /** Adds what tables cannot show, such as a map, to the signed PDF. */
     drawPages?: (pages: Pages, state: DiaryState, form: Form) => Promise<void>;
     /** The form on paper. */
-    blanks: () => Blank[];
+    blanks: (form: Form) => Blank[];
     /** For the form's page on the site: its rules, and the editorial readings behind them. */
     rules: string[];
     readings: string[];

@@ -116,8 +116,10 @@ export type Form = {
   source: string;
   intro?: string;
   kind: 'single' | 'list';
-  /** A named tool that brings its own fields and rules. */
+  /** A named tool that brings its own rules, and often its own fields. */
   tool?: string;
+  /** The plan's data for that tool, where it needs them in a diary. The loader copies them from `tools/`. */
+  data?: Record<string, unknown>;
   roles?: string[];
   fields: Field[];
   /** The number that tells a list's records apart. */

@@ -24,6 +24,28 @@ test('a trainee goes from the plans to a role and to one of its steps', async ({
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
+  test("a plan's list shows the current page, as a menu and as a sidebar", async ({ page }) => {
+    const list = page.getByRole('navigation', { name: 'Indice del piano' });
+    const current = list.locator('[aria-current=page]');
+    const last = pea.chapters.at(-1)!;
+    await page.goto(`/pea/capitoli/${pea.chapters[0]!.slug}/`);
+    await expect(list.getByRole('link')).toHaveCount(0);
+    await list.getByRole('button', { name: 'Indice' }).click();
+    await list.getByRole('link', { name: last.title }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(last.title);
+    await list.getByRole('button', { name: 'Indice' }).click();
+    await expect(current).toBeInViewport({ ratio: 0.95 });
+    await list.getByRole('button', { name: 'Chiudi' }).click();
+    await page.setViewportSize({ width: 1280, height: 640 });
+    await expect(current).toHaveText(last.title);
+    await expect(current).toBeInViewport({ ratio: 0.95 });
+    await expect(list.locator('a[href*="/capitoli/"]:visible')).toHaveCount(pea.chapters.length);
+    await page.goto(`/pea/ruoli/${pea.roles.at(-1)!.id}/`);
+    await expect(current).toBeInViewport({ ratio: 0.95 });
+    await page.goto('/pea/incidente/vvf/');
+    await expect(list).toHaveCount(0);
+  });
+
   test('the alert chain follows the variant, as a picture and in words', async ({ page }) => {
     await page.goto('/pea/catena/incidente/');
     const soris = page.getByRole('link', { name: 'SORIS' });

@@ -29,6 +29,12 @@ test('the router shows who gets the call and who is copied', async ({ page }) =>
   await expect(answer).toContainText("dipende dall'evento");
   await page.getByRole('radio', { name: 'Viabilità urbana' }).check();
   await expect(answer).toContainText(/Forza di polizia competente.*In copia: L'altra Forza/);
+  await page.getByLabel('e il Piano non').check();
+  await expect(page.locator('.tool')).toContainText('per metà a ciascuna');
+  await page.getByRole('radio', { name: 'Arma dei Carabinieri' }).check();
+  await expect(answer).toContainText('Arma dei CarabinieriIn copia: Polizia di Stato');
+  await page.getByLabel('Provincia, sede o prefisso').fill('0331');
+  await expect(page.locator('.call-area')).toHaveText([/di Varese.*Gallarate/, /di Milano.*Legnano/]);
   await page.getByLabel('solo danni alle cose').check();
   await expect(answer).toContainText('Polizia MunicipaleIn copia: nessuno');
   await expectAccessible(page);

@@ -2,6 +2,7 @@ title: Scheda contatto
 source: Disciplinare NUE 112 Lombardia, §§ 2.2, 3.2-3.7 e 5.2.3, allegato E
 intro: Il disciplinare descrive la scheda ma non ne riporta il modello, né quello del modulo cartaceo. Questo non è un modulo ufficiale. Raccoglie i dati che il testo nomina, con in più data e ora; stampato in bianco serve per l'operatività degradata.
 kind: list
+tool: call-router
 roles: [operatore, capo-turno]
 fields:
   - { id: data, label: Data, type: date, auto: true, section: Contatto }
@@ -63,6 +64,8 @@ fields:
       - Trauma/infortunio
       - Non noto/non identificato
   - { id: impropria, label: Chiamata impropria, type: choice, options: [Richiesta di informazioni, Scherzo, Errore] }
+  - { id: particolare, label: Altra chiamata, type: choice, options: [Non accertabile o muta, Per un altro ente] }
+  - { id: soli-danni, label: "Soli danni alle cose, con intesa locale", type: yes-no }
   - { id: allarme, label: Informazioni dell'alert automatico, type: long-text, personal: true }
   - { id: prima-scheda, label: Prima scheda dello stesso evento, hint: Per un alert che si ripete. }
   - id: forza-di-polizia
@@ -70,11 +73,20 @@ fields:
     section: Smistamento
     type: choice
     options: [Polizia di Stato, Arma dei Carabinieri]
+  - { id: criterio, label: Criterio di scelta della Forza, type: choice, options: [Prossimità, PCCT, Ripartizione al 50%] }
   - id: destinatario
     label: Destinatario
     type: choice
     options: [Polizia di Stato, Arma dei Carabinieri, Vigili del Fuoco, Emergenza Sanitaria, Polizia Municipale, Altro ente, Nessuno]
+  - { id: sede, label: Sede del PSAP 2 }
   - { id: per-conoscenza, label: PSAP 2 informati per conoscenza }
   - { id: priorita, label: Attributo di priorità, type: yes-no }
   - { id: chiusura, label: Chiusura, type: choice, options: [Invio, Definizione, Inoltro ad altri] }
+  - id: deroga
+    label: Smistamento diverso dalle regole
+    type: yes-no
+    hint: Solo se le circostanze lo richiedono (§ 3.1). Il motivo resta sulla scheda.
+  - { id: previsto, label: Smistamento previsto dalle regole }
+  - { id: motivo, label: Motivo dello smistamento diverso, personal: true }
+  - { id: durata, label: Tempo di trattazione, type: number, unit: secondi }
 tally: [macrocategoria, destinatario, chiusura]

@@ -2,13 +2,21 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { holdsPast } from '../../forms/edit.ts';
 import { fieldOf, lastSeq, rowDetails, rowName, rowsOf, valueOf, type Row } from '../../forms/rows.ts';
-import { NEW_ROW, RowScreen } from './RowScreen.tsx';
+import { NEW_ROW, RowScreen, type RowProps } from './RowScreen.tsx';
 import { Pane, Stored, type FormProps } from './Screen.tsx';
 import { PAST_NOTICE } from './Sheet.tsx';
 import { colourOf, Totals } from './Totals.tsx';
 import { hasDraft } from './useEntry.ts';
 
-function RowButton({ row, onOpen, ...props }: FormProps & { row: Row; onOpen: () => void }): JSX.Element {
+/** A tool may bring its own screen for a record, and its own line about it. */
+type Props = FormProps & { Editor?: (props: RowProps) => JSX.Element; detailsOf?: (row: Row) => string };
+
+function RowButton({
+  row,
+  onOpen,
+  detailsOf,
+  ...props
+}: Props & { row: Row; onOpen: () => void }): JSX.Element {
   const { session, form } = props;
   const split = fieldOf(form, form.split);
   const list = split && valueOf(row, split.id);
@@ -19,14 +27,14 @@ function RowButton({ row, onOpen, ...props }: FormProps & { row: Row; onOpen: ()
       {row.duplicate && <span class="chip tone-warning">Numero ripetuto: fuori dai totali</span>}{' '}
       {lastSeq(row) > session.saved && <span class="chip tone-danger">Non salvata</span>}{' '}
       {hasDraft(props, row.id) && <span class="chip">Bozza</span>}{' '}
-      <span class="hint">{rowDetails(form, row)}</span>
+      <span class="hint">{detailsOf?.(row) ?? rowDetails(form, row)}</span>
     </button>
   );
 }
 
 /** A form with one record for each person or call. Rows keep their place when they change. */
-export function List(props: FormProps): JSX.Element {
-  const { session, form } = props;
+export function List(props: Props): JSX.Element {
+  const { session, form, Editor = RowScreen } = props;
   const [open, setOpen] = useState<string>();
   const [list, setList] = useState('');
   const [past, setPast] = useState(false);
@@ -69,7 +77,7 @@ export function List(props: FormProps): JSX.Element {
         )}
       </div>
       {open && (
-        <RowScreen
+        <Editor
           {...props}
           key={open}
           rows={rows}

@@ -18,7 +18,7 @@ import { Views } from './Views.tsx';
 
 export const NEW_ROW = 'new';
 
-type Props = FormProps & {
+export type RowProps = FormProps & {
   rows: Row[];
   /** Absent for a new record. */
   row?: Row;
@@ -51,7 +51,7 @@ function QuickChoice({ field, row, entry }: { field: Field; row: Row; entry: Ent
   );
 }
 
-function Removal({ session, form, row, onOpen }: Props & { row: Row }): JSX.Element {
+export function Removal({ session, form, row, onOpen }: RowProps & { row: Row }): JSX.Element {
   const { run, error } = useAction();
   const toggle = run(async () => {
     await session.record((state) => setRemoved(state, form, row.id, !row.removed));
@@ -70,7 +70,7 @@ function Removal({ session, form, row, onOpen }: Props & { row: Row }): JSX.Elem
 }
 
 /** A new record's fields say what they take when they are left empty. */
-function withDefaultsExplained({ form, rows }: Props): Field[] {
+function withDefaultsExplained({ form, rows }: RowProps): Field[] {
   return form.fields.map((field) => {
     if (field.id === form.key) return { ...field, hint: `Se lo lasci vuoto: ${nextKey(rows, field.id)}.` };
     const moment = field.type === 'date' ? 'la data del fatto' : "l'ora del fatto";
@@ -79,7 +79,7 @@ function withDefaultsExplained({ form, rows }: Props): Field[] {
 }
 
 /** One record of a list. */
-export function RowScreen(props: Props): JSX.Element {
+export function RowScreen(props: RowProps): JSX.Element {
   const { session, form, rows, row, onOpen } = props;
   const entry = useEntry({
     ...props,

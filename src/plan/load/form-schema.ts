@@ -58,7 +58,6 @@ function checkReferences(form: Omit<Form, 'id'>, context: z.RefinementCtx): void
     return found;
   };
 
-  if (form.tool && form.fields.length > 0) report(['fields'], 'A tool brings its own. Write "fields: []".');
   if (!form.tool && form.fields.length === 0) report(['fields'], 'The form is empty. Add a field.');
   if (form.key) counted(form.key, ['key'], ['number'], true);
   const lists = (form.split && counted(form.split, ['split'], ['choice'], true)?.options) || [];

@@ -12,13 +12,19 @@ import { oneOf, PlanError, type Problem } from './problems.ts';
 import * as schema from './schema.ts';
 import { readGlossaryAndAids } from './search-aids.ts';
 import { readSheetBody } from './sheet.ts';
-import { readToolData, type LoadableTool } from './tools.ts';
+import { formWithTool, readToolData, type LoadableTool } from './tools.ts';
 
 type Frame = Omit<Plan, 'hash' | 'sheets' | 'chapters'>;
 
 const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
 
-function readForms(folder: PlanFolder, names: string[], roles: string[], tools: LoadableTool[]): Form[] {
+function readForms(
+  folder: PlanFolder,
+  names: string[],
+  roles: string[],
+  tools: LoadableTool[],
+  toolData: Plan['tools'],
+): Form[] {
   const formTools = tools.filter(({ form }) => form).map(({ name }) => name);
   return names.flatMap((id) => {
     const path = `forms/${id}.yaml`;
@@ -28,7 +34,9 @@ function readForms(folder: PlanFolder, names: string[], roles: string[], tools: 
     }
     if (form?.tool && !formTools.includes(form.tool))
       folder.reportAt(path, 'tool:', `Unknown tool "${form.tool}". Use one of: ${oneOf(formTools)}.`);
-    return form ? [{ id, ...form }] : [];
+    if (!form) return [];
+    const tool = tools.find((each) => each.form && each.name === form.tool);
+    return [tool ? formWithTool(folder, { id, ...form }, tool, toolData) : { id, ...form }];
   });
 }
 
@@ -111,14 +119,15 @@ function readPlan(folder: PlanFolder, id: string, tools: LoadableTool[]): Plan |
     return undefined;
   }
   const formIds = folder.list('forms', '.yaml');
+  const toolData = readToolData(folder, outline, tools);
   const frame: Frame = {
     id,
     ...outline,
-    forms: readForms(folder, formIds, ids(outline.roles), tools),
+    forms: readForms(folder, formIds, ids(outline.roles), tools, toolData),
     ...readGlossaryAndAids(folder, outline, formIds),
     annexes: folder.yaml('annexes.yaml', schema.annexesFile) ?? [],
     decks: folder.yaml('decks.yaml', schema.decksFile) ?? [],
-    tools: readToolData(folder, outline, tools),
+    tools: toolData,
   };
   const sheets = readSheets(folder, frame, formIds);
   return {

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { PlanOutline } from '../types.ts';
+import type { Form, PlanOutline } from '../types.ts';
 import type { PlanFolder } from './folder.ts';
 import { oneOf } from './problems.ts';
 
@@ -12,7 +12,29 @@ export type LoadableTool = {
   needs?: string[];
   /** Present on a tool that a form can name. */
   form?: unknown;
+  /** Present on a tool whose form has the plan's own fields and carries the tool's data. It checks that they agree. */
+  formProblems?: (form: Form) => string[];
 };
+
+/** A form that names `tool`, with the data that the tool needs in a diary. */
+export function formWithTool(
+  folder: PlanFolder,
+  form: Form,
+  tool: LoadableTool,
+  toolData: Record<string, unknown>,
+): Form {
+  const report = (key: string, message: string): void =>
+    folder.reportAt(`forms/${form.id}.yaml`, key, message);
+  if (!tool.formProblems) {
+    if (form.fields.length > 0) report('fields:', 'A tool brings its own. Write "fields: []".');
+    return form;
+  }
+  if (!(tool.name in toolData)) report('tool:', `The tool needs its data. Add tools/${tool.name}.yaml.`);
+  const data = toolData[tool.name] as Form['data'];
+  if (!data) return form;
+  for (const problem of tool.formProblems({ ...form, data })) report('tool:', problem);
+  return { ...form, data };
+}
 
 /** Reads `tools/`. A file with a problem keeps its name, so that chapters do not also report it missing. */
 export function readToolData(

@@ -86,7 +86,7 @@ function formBlocks(form: Form, tools: FormTool[]): Block[] {
   return [
     intro(sentences([form.intro, ...fields.flat()])),
     ...(form.views ?? []).map(({ title, note = '' }) => ({ anchor: '', heading: title, text: note })),
-    ...toolBlocks({ blanks: tool?.blanks(), rules: tool?.rules, readings: tool?.readings }),
+    ...toolBlocks({ blanks: tool?.blanks(form), rules: tool?.rules, readings: tool?.readings }),
   ];
 }
 

@@ -1,29 +1,9 @@
-import type { Named } from '../../plan/types.ts';
-
-export type CallEvent = { name: string; to: string[]; copy: string[]; note?: string };
-export type Category = { name: string; events: CallEvent[] };
-
-/** A question asked for some events. `to` replaces the recipient and drops every copy; `copy` adds copies. */
-export type Rule = {
-  id: string;
-  question: string;
-  events?: string[];
-  categories?: string[];
-  to?: string[];
-  copy?: string[];
-  note: string;
-  source: string;
-};
-
-export type RouterData = {
-  source: string;
-  destinations: Named[];
-  categories: Category[];
-  rules: Rule[];
-  notes: string[];
-};
+import type { CallEvent, Category, Destination, RouterData, Rule } from './types.ts';
 
 export type Route = { to: string[]; copy: string[]; notes: string[] };
+
+export const destinationOf = ({ destinations }: RouterData, id: string): Destination =>
+  destinations.find((each) => each.id === id)!;
 
 /** The category as one event, when it is enough: all of its events go to the same people. */
 export function categoryAlone({ events }: Category): CallEvent | undefined {
@@ -37,26 +17,40 @@ export const rulesFor = ({ rules }: RouterData, category: Category, event: CallE
     ({ events, categories }) => events?.includes(event.name) || categories?.includes(category.name),
   );
 
-/** Who gets the call and who is copied, by name. `confirmed` holds the ids of the rules answered "yes". */
-export function routeCall(
+/** Puts the two police forces in the place of "the competent one" and "the other", once `force` is known. */
+function withForce({ police }: RouterData, id: string, force: string | undefined): string {
+  if (!police || !force) return id;
+  if (id === police.competent) return force;
+  return id === police.other ? police.forces.find((each) => each !== force)! : id;
+}
+
+/** Who gets the call and who is copied, by id. `confirmed` holds the ids of the rules answered "yes". */
+export function routeIds(
   data: RouterData,
   category: Category,
   event: CallEvent,
   confirmed: string[],
+  force?: string,
 ): Route {
   const rules = rulesFor(data, category, event).filter(({ id }) => confirmed.includes(id));
   const redirect = rules.find(({ to }) => to);
-  const to = redirect?.to ?? event.to;
+  const to = (redirect?.to ?? event.to).map((id) => withForce(data, id, force));
   const copies = redirect ? [] : [...event.copy, ...rules.flatMap(({ copy = [] }) => copy)];
   // A note about a route that no longer applies would contradict the answer.
   const inForce = rules.filter((rule) => !redirect || rule === redirect || (!rule.to && !rule.copy));
-  const nameOf = (id: string): string => data.destinations.find((each) => each.id === id)!.name;
   return {
-    to: to.map(nameOf),
-    copy: [...new Set(copies)].filter((id) => !to.includes(id)).map(nameOf),
+    to,
+    copy: [...new Set(copies.map((id) => withForce(data, id, force)))].filter((id) => !to.includes(id)),
     notes: [
       ...(event.note && !redirect ? [event.note] : []),
       ...inForce.map(({ note, source }) => `${note} (${source})`),
     ],
   };
+}
+
+/** The same route, by name. */
+export function routeCall(...call: Parameters<typeof routeIds>): Route {
+  const { to, copy, notes } = routeIds(...call);
+  const nameOf = (id: string): string => destinationOf(call[0], id).name;
+  return { to: to.map(nameOf), copy: copy.map(nameOf), notes };
 }

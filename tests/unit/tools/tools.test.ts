@@ -73,7 +73,8 @@ describe('call-router', () => {
     const asked = (name: string) => rulesFor(...call(name)).map(({ id }) => id);
     expect(asked('Viabilità urbana')).toContain('soli-danni');
     expect(asked('Incendio')).toEqual(['altri-psap2', 'estrema-gravita', 'evento-significativo']);
-    expect(asked('Scherzo o errore')).toEqual([]);
+    expect(asked('Scherzo')).toEqual([]);
+    expect(asked('Chiamata per errore')).toEqual([]);
   });
 
   test('a rule adds a copy, only shows its note, or redirects the call and drops every copy', () => {
@@ -120,6 +121,8 @@ describe('the plan loader', () => {
     [LEVELS, 'livello-2: 12, ', '', 'The count for "livello-2" is missing'],
     [ROUTER, 'to: [carabinieri]', 'to: [gendarmi]', 'Unknown destination "gendarmi"'],
     [ROUTER, 'events: [Viabilità extraurbana,', 'events: [Sterrato,', 'Unknown event "Sterrato"'],
+    [ROUTER, 'totals: { polizia-di-stato: 10', 'totals: { polizia-di-stato: 13', 'give 6 to 12'],
+    [ROUTER, 'prefix: "030"', 'prefix: 030', 'in quotes'],
     [SHEET, 'tally: [macrocategoria', 'tally: [evento', 'not personal'],
     [SHEET, 'tally: [macrocategoria', 'tally: [assente', 'No field has the id "assente"'],
   ])('in %s, reports "%s" written as "%s" on its line', (path, good, bad, message) => {
@@ -139,6 +142,17 @@ describe('the plan loader', () => {
     expect(() => loadFolders([folder])).toThrow(
       'dispatch.yaml:1: This tool reads the data of "level-calculator"',
     );
+  });
+
+  test.each([
+    ['      - Furti\n', '', 'writes "Furti" in "evento"'],
+    ['id: sede,', 'id: centrale,', 'needs a field "sede"'],
+    ['id: lingua,', 'id: lingua, personal: true,', 'count "lingua"'],
+  ])('refuses a contact sheet where %j is %j', (good, bad, message) => {
+    const folder = copyOf('nue112');
+    const file = join(folder, '..', SHEET);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(good, bad));
+    expect(() => loadFolders([folder])).toThrow(message);
   });
 
   test('refuses a tool that does not exist', () => {

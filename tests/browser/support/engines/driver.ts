@@ -10,6 +10,8 @@ export type Driver = {
   type(text: string): Promise<void>;
   press(key: Key): Promise<void>;
   screenshot(path: string): Promise<void>;
+  /** The page as an A4 PDF. WebKit's driver cannot print. */
+  print?(): Promise<Uint8Array>;
   /** Answers the browser's question about where to save a download, if it is asking. */
   acceptDownload?(): Promise<void>;
   /** Gives the page back the room that the browser's list of downloads took. */

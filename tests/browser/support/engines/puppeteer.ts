@@ -54,6 +54,7 @@ async function drive({ profile, width, height }: Launch, options: LaunchOptions)
     type: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
     screenshot: async (path) => void (await page.screenshot({ path, captureBeyondViewport: false })),
+    print: () => page.pdf({ format: 'A4' }),
     async kill() {
       await killGroup(browser.process()!);
       // Puppeteer now puts Firefox's preference files back, and a launch in the middle of that fails.
