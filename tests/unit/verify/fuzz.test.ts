@@ -135,7 +135,9 @@ test(
     const property = fc.asyncProperty(mutants(await unsigned.save(), pdf.length), async (mutant) => {
       const result = await survive(mutant);
       expect(result.diary ?? result.untrusted?.diary ?? diary).toEqual(diary);
-      expect(result.signatures[0]).toMatchObject({ fingerprint: postSigner.fingerprint, valid: true });
+      // A table that claims billions of objects is refused at the limit, before any signature is reported.
+      if (result.problem === 'too-complex') expect(result.status).toBe('unreadable');
+      else expect(result.signatures[0]).toMatchObject({ fingerprint: postSigner.fingerprint, valid: true });
     });
     await fc.assert(property, settings);
   },
