@@ -1,42 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { dialog, exportPdf, fromMenu, lastEntry, tick } from './support/operator.ts';
+import { restoreDevice } from './support/restore-device.ts';
 import { attachedDiary, run } from './support/stored.ts';
 import { expect, test } from './support/test.ts';
 
 const frozen = (name: string) => readFileSync(`tests/frozen/v1/${name}`, 'utf8');
-
-/** Rebuilds a device's storage with none of the product's code, as an earlier release left it. */
-async function restoreDevice(dump: string) {
-  const {
-    name,
-    version,
-    stores,
-    localStorage: local,
-  } = JSON.parse(dump, (_, value) =>
-    value?.$bytes === undefined
-      ? value
-      : Uint8Array.from(atob(value.$bytes), (character) => character.charCodeAt(0)),
-  );
-  for (const [, signer] of stores.find((store) => store.name === 'keys').records) {
-    signer.key = await crypto.subtle.importKey(
-      'jwk',
-      signer.key.$jwk,
-      { name: 'ECDSA', namedCurve: 'P-256' },
-      false,
-      ['sign'],
-    );
-  }
-  Object.assign(localStorage, local);
-  const open = indexedDB.open(name, version);
-  open.onupgradeneeded = () => {
-    for (const { name, keyPath, records } of stores) {
-      const store = open.result.createObjectStore(name, { keyPath });
-      for (const [key, value] of records) store.put(value, keyPath ? undefined : key);
-    }
-  };
-  await new Promise((resolve) => (open.onsuccess = resolve));
-  open.result.close();
-}
 
 test('a device left by format version 1 keeps its diaries, key, numbers and debrief', async ({ page }) => {
   await page.goto('/guida/');
