@@ -1,4 +1,4 @@
-import { findIn, type Register } from './fold.ts';
+import { fieldText, findIn, type Register } from './fold.ts';
 
 /** The plan's phase that follows a find: Linee guida, Sospensione delle ricerche, 2. */
 export const CLOSING_PHASE = 'chiusura';
@@ -6,7 +6,7 @@ export const CLOSING_PHASE = 'chiusura';
 /** `reported` words each find that a team or the map gives. `isUnplaced` says that one is not on the map yet. */
 export function findsOf({ sorties, objects }: Register): { reported: string[]; isUnplaced: boolean } {
   const byTeams = sorties.filter(({ back }) => findIn(back));
-  const onMap = objects.filter(({ type }) => type === 'SALVATAGGIO' || type === 'RITROVAMENTO');
+  const onMap = objects.filter((object) => fieldText(object, 'distinzione') === 'PERSONE');
   return {
     reported:
       byTeams.length > 0

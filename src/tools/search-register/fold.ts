@@ -89,6 +89,9 @@ export const personName = (rescuer: Rescuer): string => `${fieldText(rescuer, 'n
 /** What a team's return reports to have found. */
 export const findIn = (back: Item | undefined): Find | undefined =>
   (fieldText(back, LINKS.find) as Find) || undefined;
+/** The ENTE_SAR of the leader that a team had when it left. Format version 1 did not record it. */
+export const bodyOf = (sortie: Sortie): string =>
+  fieldText(sortie, 'ente-sar') || fieldText(sortie.team.leader, 'ente');
 export const firstSeq = ({ row }: Item): number => row.entries[0]!.seq;
 /** A mission's sorties, with those made before it was cut from another. */
 export const allSorties = (mission: Mission): Sortie[] => [

@@ -39,13 +39,13 @@ export function standingAfter(events: MissionEvent[]): Standing {
   let find: Find | undefined;
   for (const event of events) {
     if (event.kind === 'out') {
-      // After a find the search may go on, for another missing person.
-      if (out.size === 0) find = undefined;
       out.add(event.id);
     } else if (event.kind === 'reopen') {
       [cleared, count, note, doubts, find] = [false, count + 1, event.note, [], undefined];
     } else if (event.kind === 'accept') {
-      doubts = [];
+      // A search whose track came late had sent the mission back, and turns out to have counted.
+      if (!cleared) count -= 1;
+      [cleared, note, doubts] = [true, '', []];
     } else if (event.kind === 'back' && out.delete(event.sortie)) {
       cleared ||= event.clears;
       find = event.find ?? find;

@@ -15,6 +15,7 @@ import { MISSION_LETTERS } from './fields.ts';
 import { LINKS, type Mission } from './fold.ts';
 import { MISSION_KINDS, shapeValues } from './map/shape-values.ts';
 import { standingAfter, standingText } from './mission-standing.ts';
+import { countsWithLateTrack } from './sorties.ts';
 
 /** A shape decides whether the mission is a zone, a path or a point. */
 export function addMission(typed: Typed, shape?: Shape): Command {
@@ -76,11 +77,16 @@ export function reopenMission(id: string, typed: Typed): Command {
   };
 }
 
+/** The mission went back because a track was missing, and that track has now come in. */
+export const hasLateTrack = ({ status, events, sorties }: Mission): boolean =>
+  status === 'DA_BATTERE' &&
+  sorties.some((sortie) => sortie.back?.id === events.at(-1)?.id && countsWithLateTrack(sortie));
+
 /** The same point: where the teams' reports disagree, only the DTS makes a mission BATTUTA. */
 export function acceptMission(id: string, typed: Typed): Command {
   return ({ missions }, time) => {
     const mission = findOrRefuse(missions, id);
-    if (mission.status !== 'IN_BATTUTA' || !mission.hasValidSearch)
+    if (!(mission.status === 'IN_BATTUTA' && mission.hasValidSearch) && !hasLateTrack(mission))
       refuse(`${mission.name} è ${standingText(mission)}: non attende il giudizio del DTS.`);
     checkVerdictTime(mission, time);
     return creation(

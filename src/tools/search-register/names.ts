@@ -32,6 +32,12 @@ export function declaredUnits(stored: string, count: number): string[] {
 /** A track that a return declared, a file that was attached, or both. */
 type Slot = { sortie: Sortie; unit: string; track?: TrackRecord };
 
+/** A file from a GPS that the return did not name stands for one that it did. */
+function freeSlot(own: Slot[], unit: string): Slot | undefined {
+  const named = own.filter((slot) => slot.unit === unit);
+  return (named.length > 0 ? named : own).find(({ track }) => !track);
+}
+
 /** The tracks of one team on one mission, in the order in which the diary learnt of them. */
 function slotsBeside({ team, mission }: Sortie): Slot[] {
   const slots: Slot[] = [];
@@ -45,8 +51,8 @@ function slotsBeside({ team, mission }: Sortie): Slot[] {
     const own = slots.filter((slot) => slot.sortie === sortie);
     if (track) {
       const unit = unitsIn(fieldText(track, 'gps'))[0]!;
-      const free = own.find((slot) => slot.unit === unit && !slot.track);
-      if (free) free.track = track;
+      const free = freeSlot(own, unit);
+      if (free) Object.assign(free, { track, unit });
       else slots.push({ sortie, unit, track });
     } else {
       const declared = declaredUnits(gpsOf(sortie), numberOf(sortie.back, 'tracce'));
@@ -108,8 +114,11 @@ export function namingOnReturn(sortie: Sortie, declared: string[]): Naming {
 /** The name of the next file from this unit. */
 export function namingOnAttach(sortie: Sortie, unit: string): Naming {
   const before = slotsBeside(sortie);
-  const free = before.find((slot) => slot.sortie === sortie && slot.unit === unit && !slot.track);
-  const slot = free ?? { sortie, unit };
+  const free = freeSlot(
+    before.filter((slot) => slot.sortie === sortie),
+    unit,
+  );
+  const slot = Object.assign(free ?? { sortie }, { unit });
   return namingWith(before, free ? [] : [slot], [slot]);
 }
 

@@ -1,4 +1,5 @@
 import { parseNumber } from '../../base/typed-values.ts';
+import type { Stamp } from '../../diary/types.ts';
 import { isEarlier, readChanges, type Typed } from '../../forms/check.ts';
 import {
   creation,
@@ -28,7 +29,8 @@ export function sendTeam(assignment: Assignment): Command {
     const team = findOrRefuse(teams, assignment.team);
     const mission = assignment.mission ? findOrRefuse(missions, assignment.mission) : undefined;
     checkReady(team);
-    if (mission?.status === 'BATTUTA')
+    // A departure entered late may be from before the mission was finished.
+    if (mission?.status === 'BATTUTA' && !isEarlier(time, mission.events.at(-1)!.time))
       refuse(`${mission.name} è già BATTUTA. Per ripeterla, rimettila prima DA_BATTERE.`);
     const lastBack = team.sorties.at(-1)?.back;
     if (lastBack && isEarlier(time, lastBack.time))
@@ -44,6 +46,7 @@ export function sendTeam(assignment: Assignment): Command {
     const summary = `Partenza di ${name}${needsGps(team.kind) && !gps ? ', senza GPS' : ''}`;
     const change = creation('sortie', name, summary, {
       [LINKS.team]: team.id,
+      'ente-sar': fieldText(team.leader, 'ente'),
       ...(gps && { gps }),
       ...(mission && {
         [LINKS.mission]: mission.id,
@@ -65,14 +68,27 @@ const searchOf = ({ team, mission }: Sortie, report: Typed): Search => ({
 export type Outcome = { text: string; clears: boolean; leavesDoubt: boolean; find?: Find };
 
 /** What a sortie, as reported, means for its mission. Only a negative search can fall short. */
-export function outcomeOf(sortie: Sortie, report: Typed): Outcome {
+export function outcomeOf(sortie: Sortie, report: Typed, time?: Stamp): Outcome {
   const search = searchOf(sortie, report);
-  const reasons = shortcomings(search);
+  const isSuperseded = sortie.mission?.events.some(
+    (event) => event.kind === 'reopen' && time && isEarlier(time, event.time),
+  );
+  const reasons = [
+    ...shortcomings(search),
+    ...(isSuperseded ? ["precede l'ordine di batterla di nuovo"] : []),
+  ];
   const find: Find | undefined = FINDS[report.ritrovamento as keyof typeof FINDS];
   const clears = reasons.length === 0 && !!search.light;
   if (find) return { text: `${find}: la persona è stata trovata.`, clears, leavesDoubt: false, find };
   const text = clears ? 'Vale come battuta.' : `Non vale come battuta: ${reasons.join('; ')}.`;
   return { text, clears, leavesDoubt: leavesDoubt(search) };
+}
+
+/** Whether the sortie fell short only for want of a track, which has been attached since. */
+export function countsWithLateTrack(sortie: Sortie): boolean {
+  if (!sortie.back || sortie.tracks.length === 0 || fieldText(sortie.back, LINKS.clears)) return false;
+  return outcomeOf(sortie, { ...Object.fromEntries(sortie.back.row.values), tracce: '1' }, sortie.back.time)
+    .clears;
 }
 
 export const returnName = ({ team, mission }: Sortie): string =>
@@ -115,7 +131,7 @@ export function recordReturn(id: string, typed: Typed): Command {
     );
     if (isEarlier(time, sortie.time))
       refuse("Il rientro precede la partenza. Controlla l'ora, o correggi nel diario quella della partenza.");
-    const { text, clears, leavesDoubt, find } = outcomeOf(sortie, report);
+    const { text, clears, leavesDoubt, find } = outcomeOf(sortie, report, time);
     if (mission && !find && report.efficacia !== EFFECTIVE && !report.note)
       refuseField('return', 'note', 'Spiega perché la battuta non è stata efficace.');
     const gps = needsGps(team.kind) ? gpsUnits(typedGps ?? '').join(', ') || gpsOf(sortie) : '';

@@ -3,7 +3,7 @@ import type { EntryOf } from '../../diary/types.ts';
 import { MARKS } from '../../diary/form-entry.ts';
 import { findOrRefuse, refuse, standingValues, type Command, type Values } from './command.ts';
 import type { RecordType } from './fields.ts';
-import { LINKS, registerOf, fieldText, type Item, type Mission, type Register } from './fold.ts';
+import { LINKS, registerOf, fieldText, firstSeq, type Item, type Mission, type Register } from './fold.ts';
 import { standingAfter } from './mission-standing.ts';
 import { sectorName } from './sectors.ts';
 import { checkFree } from './teams.ts';
@@ -42,7 +42,8 @@ const CHECKS: Partial<Record<RecordType, (register: Register, id: string) => Val
     checkFree(teams.find(({ successor }) => successor === team)?.members ?? [], team);
   },
   mission({ missions }, id) {
-    const { name, events, parent } = findOrRefuse(missions, id);
+    const mission = findOrRefuse(missions, id);
+    const { name, events, parent } = mission;
     const latest = events.at(-1);
     if (latest?.kind === 'split' && latest.id !== id)
       refuse(`${name} è stata divisa. Annulla prima la parte staccata.`);
@@ -50,6 +51,10 @@ const CHECKS: Partial<Record<RecordType, (register: Register, id: string) => Val
       refuse(`${name} è già stata assegnata. Annulla prima rientri e partenze.`);
     // The part goes back to the mission that it was cut from.
     checkLatest(parent, id);
+    if (parent && parent.shapes.at(-1)!.seq > firstSeq(mission))
+      refuse(
+        `${parent.name} è stata ridisegnata dopo il taglio, e non riprenderebbe questa parte. Ridisegna invece ${name}.`,
+      );
   },
   sector({ teams }, id) {
     const team = teams.find(({ sector, active }) => active && sector?.id === id);

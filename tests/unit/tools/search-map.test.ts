@@ -15,6 +15,7 @@ import {
 } from '../../../src/tools/search-register/example/ground.ts';
 import { allSorties, registerOf } from '../../../src/tools/search-register/fold.ts';
 import {
+  areasLeftBehind,
   drawSearchArea,
   editObject,
   placeObject,
@@ -26,8 +27,8 @@ import { searchMapAt, searchMapOf } from '../../../src/tools/search-register/map
 import { doubtsAbout } from '../../../src/tools/search-register/map/track-doubts.ts';
 import { digestOf, recordTrack } from '../../../src/tools/search-register/map/tracks.ts';
 import { zoneCoverage } from '../../../src/tools/search-register/map/zone-coverage.ts';
-import { addMission, reopenMission } from '../../../src/tools/search-register/missions.ts';
-import { trackName } from '../../../src/tools/search-register/names.ts';
+import { acceptMission, addMission, reopenMission } from '../../../src/tools/search-register/missions.ts';
+import { trackName, trackNames } from '../../../src/tools/search-register/names.ts';
 import { withdraw } from '../../../src/tools/search-register/withdraw.ts';
 import { openRegister } from '../forms/support.ts';
 import { after, dataOf } from '../support/diaries.ts';
@@ -104,6 +105,11 @@ describe('objects', () => {
     expect(hectaresOf(geometry) / (Math.PI * 100)).toBeCloseTo(1, 2);
     expect([datasheet, attributes]).toMatchObject([202, { DATA_ORA: '04/11/2026 17:30', RAGGIO_M: '1000' }]);
     expect(() => run(withdraw(centre))).toThrow('AREA_RICERCA');
+    const leftBehind = () => areasLeftBehind(now(), now().objects[0]!).length;
+    run(setShape(centre, pointAt([300, 0])));
+    expect(leftBehind()).toBe(1);
+    run(editObject(area, {}));
+    expect(leftBehind()).toBe(0);
   });
 
   test("a home, a health code and a GPS's surname stay out of the copy without personal data", () => {
@@ -180,6 +186,18 @@ describe('missions', () => {
     expect(hectares()).toEqual([16]);
   });
 
+  test('gain no ground after a valid search, and lose none when a cut is withdrawn', () => {
+    const { plan, send, team, back, run } = openMap();
+    const shared = plan(square(400));
+    const [ground] = [send(team(), shared), send(team('CINO'), shared)];
+    back(ground!);
+    expect(() => run(setShape(shared, square(800)))).toThrow('non cambia più');
+    const zone = plan(square(400));
+    const part = run(splitMission(zone, across(100))).record;
+    run(setShape(zone, square(90)));
+    expect(() => run(withdraw(part))).toThrow('ridisegnata');
+  });
+
   test('refuse a shape that crosses itself or is of another kind', () => {
     const { plan, run, mission } = openMap();
     expect(() =>
@@ -210,6 +228,31 @@ describe('tracks', () => {
     expect(now().tracks.map(trackName)).toEqual(['Z1_SAR1_GPS11', 'Z1_SAR1_GPS10A', 'Z1_SAR1_GPS10B']);
     run(withdraw(third.record));
     expect(now().tracks.map(trackName)).toEqual(['Z1_SAR1_GPS11', 'Z1_SAR1_GPS10']);
+  });
+
+  test('stand for the declared one even from another GPS, and let the DTS accept a zone when late', () => {
+    const { plan, send, team, back, run, now } = openMap();
+    const [zone, other] = [plan(square(400)), plan(square(100))];
+    const [declared, late] = [send(team(), other), send(team(), zone)];
+    back(declared);
+    run(recordTrack(declared, digest('a'), '11'));
+    expect(trackNames(now().sorties[0]!)).toEqual(['Z2_SAR1_GPS11']);
+    back(late, { tracce: '0' });
+    expect(() => run(acceptMission(zone, { note: 'Presto' }))).toThrow('non attende');
+    run(recordTrack(late, digest('b'), '10'));
+    run(acceptMission(zone, { note: 'La traccia copre la zona' }));
+    expect(now().missions[0]).toMatchObject({ status: 'BATTUTA', count: 1, note: '' });
+  });
+
+  test('marked personal keep their waypoints out of the copy', () => {
+    const { plan, send, team, run, redacted } = openMap();
+    const file = {
+      ...digest('a', ROUTE, [{ name: 'CASA', position: positionAt([9, 9]) }]),
+      isPersonal: true,
+    };
+    run(recordTrack(send(team(), plan(square(400))), file, '10'));
+    const { features } = searchMapOf(registerOf(redacted(), 'registro'));
+    expect(features.map(({ name }) => name)).toEqual(['Z1', 'Z1_SAR1_GPS10']);
   });
 
   test("put this search's waypoints on the map, and raise doubts about another's file", () => {

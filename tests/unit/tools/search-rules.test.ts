@@ -4,16 +4,17 @@ import { formPrintouts } from '../../../src/forms/print.ts';
 import { TOOLS } from '../../../src/tools/list.ts';
 import { registerDefinition, FINDS } from '../../../src/tools/search-register/fields.ts';
 import { findsOf } from '../../../src/tools/search-register/finds.ts';
-import { registerOf, type Register } from '../../../src/tools/search-register/fold.ts';
+import { bodyOf, registerOf, type Register } from '../../../src/tools/search-register/fold.ts';
 import { standingText } from '../../../src/tools/search-register/mission-standing.ts';
 import { acceptMission, reopenMission } from '../../../src/tools/search-register/missions.ts';
 import { trackNames } from '../../../src/tools/search-register/names.ts';
 import { saveSector } from '../../../src/tools/search-register/sectors.ts';
-import { recordReturn } from '../../../src/tools/search-register/sorties.ts';
+import { recordReturn, sendTeam } from '../../../src/tools/search-register/sorties.ts';
 import { gpsUnits } from '../../../src/tools/search-register/spelling.ts';
 import { saveTeam } from '../../../src/tools/search-register/teams.ts';
 import { withdraw } from '../../../src/tools/search-register/withdraw.ts';
-import { openRegister } from '../forms/support.ts';
+import { GOOD, openRegister } from '../forms/support.ts';
+import { after } from '../support/diaries.ts';
 
 const [ALIVE, VICTIM] = Object.keys(FINDS);
 const NIGHT = { luce: 'Di notte, anche in parte' };
@@ -38,6 +39,14 @@ describe('a find', () => {
     back(dogs, { ritrovamento: VICTIM });
     back(ground, HALF);
     expect(first(now())).toBe('RITROVAMENTO 1');
+  });
+
+  test('stands when a team goes to the same zone for the recovery', () => {
+    const { mission, team, send, back, now } = openRegister();
+    const zone = mission();
+    back(send(team('CINO'), zone), { ritrovamento: ALIVE });
+    back(send(team('SAF'), zone), HALF);
+    expect(first(now())).toBe('SALVATAGGIO 1');
   });
 
   test('on an unplanned sortie is reported, and one made in error is withdrawn', () => {
@@ -79,6 +88,35 @@ describe('a shared zone', () => {
     expect(first(now())).toBe('DA_BATTERE 2');
     expect(() => run(acceptMission(zone, { note: 'Comunque' }))).toThrow('non attende');
   });
+});
+
+describe('a sortie entered late', () => {
+  test("does not answer the DTS's later order to search again", () => {
+    const { mission, team, send, back, now, run } = openRegister();
+    const [zone, other] = [mission(), team()];
+    back(send(team(), zone));
+    run(reopenMission(zone, { note: 'Nuovo avvistamento' }));
+    const forgotten = run(sendTeam({ team: other, mission: zone, gps: '2' }), after(60)).record;
+    expect(run(recordReturn(forgotten, GOOD), after(120)).values.esito).toContain("precede l'ordine");
+    expect(now().missions[0]!.status).toBe('DA_BATTERE');
+  });
+
+  test('can still say that half of a finished zone was not searched', () => {
+    const { mission, team, send, back, now, run } = openRegister();
+    const [zone, other] = [mission(), team()];
+    back(send(team(), zone));
+    back(run(sendTeam({ team: other, mission: zone, gps: '2' }), after(60)).record, HALF);
+    expect(first(now())).toBe('IN_BATTUTA, attende il DTS 1');
+  });
+});
+
+test('a sortie keeps the body of the leader that it left with', () => {
+  const { rescuer, team, send, back, run, now } = openRegister();
+  const members = [rescuer(), rescuer('CNSAS')];
+  const id = team('SAR', members);
+  back(send(id));
+  run(saveTeam({ typed: {}, members, leader: members[1]! }, id));
+  expect(bodyOf(now().sorties[0]!)).toBe('VVF');
 });
 
 test('a handler with a dog is a team, and one person on foot is not', () => {

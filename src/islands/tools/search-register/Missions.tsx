@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { fieldText, type Mission } from '../../../tools/search-register/fold.ts';
 import { standingText } from '../../../tools/search-register/mission-standing.ts';
-import { hasTeamOut } from '../../../tools/search-register/missions.ts';
+import { hasLateTrack, hasTeamOut } from '../../../tools/search-register/missions.ts';
 import { missionDescription, STATUSES } from '../../../tools/search-register/print.ts';
 import { Card, joined, Sorties, UndoButton } from './cards.tsx';
 import { MissionOutputs } from './record/MissionOutputs.tsx';
@@ -99,6 +99,13 @@ export function MissionCard({ tab, mission }: { tab: TabProps; mission: Mission 
           Una squadra l'ha battuta, un'altra no. Decide il DTS. Per farne ribattere solo una parte, dividila
           sulla mappa.
         </p>
+      )}
+      {hasLateTrack(mission) && (
+        <div class="actions">
+          <TaskButton start={start} task={acceptTask(mission)} tone="toned">
+            La traccia è arrivata: il DTS la accetta
+          </TaskButton>
+        </div>
       )}
       <Sorties tab={tab} sorties={sorties} />
     </Card>

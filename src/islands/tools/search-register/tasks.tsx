@@ -94,7 +94,7 @@ export const acceptTask = (mission: Mission): Task => ({
   title: `Il DTS accetta ${mission.name}`,
   body: () => (
     <p>
-      {mission.name} diventa BATTUTA per intero, anche se una squadra ha riferito: «{mission.note}»
+      {mission.name} diventa BATTUTA per intero, anche se al rientro risultava: «{mission.note}»
     </p>
   ),
   fields: FIELDS.acceptance,

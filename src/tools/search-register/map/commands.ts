@@ -16,7 +16,6 @@ import {
 } from '../command.ts';
 import { MISSION_LETTERS } from '../fields.ts';
 import { fieldText, LINKS, numberOf, type MapObject, type Mission, type Register } from '../fold.ts';
-import { standingText } from '../mission-standing.ts';
 import { hasTeamOut } from '../missions.ts';
 import { placeName } from '../spelling.ts';
 import { OBJECT_TYPES, type ObjectType } from './object-types.ts';
@@ -100,6 +99,14 @@ export function drawSearchArea(centreId: string, typed: Typed): Command {
   };
 }
 
+/** The search areas that were left behind when this point, their centre, was moved. */
+export const areasLeftBehind = ({ objects }: Register, centre: MapObject): MapObject[] =>
+  objects.filter(
+    (area) =>
+      fieldText(area, LINKS.centre) === centre.id &&
+      (area.shapes.at(-1)?.seq ?? 0) < (centre.shapes.at(-1)?.seq ?? 0),
+  );
+
 /** Corrects an object's attributes. A search area is drawn again around where its centre is now. */
 export function editObject(id: string, typed: Typed): Command {
   return (register) => {
@@ -119,8 +126,8 @@ export function editObject(id: string, typed: Typed): Command {
 
 /** Without this rule, the map could call ground searched that no team was sent to. */
 export const whyNotRedrawn = (mission: Mission): string | undefined =>
-  mission.shape && mission.status !== 'DA_BATTERE' && !hasTeamOut(mission)
-    ? `${mission.name} è ${standingText(mission)}: la sua forma non cambia più. Dividila, o disegna una nuova missione.`
+  mission.shape && (mission.hasValidSearch || mission.find)
+    ? `${mission.name} ha già un esito: la sua forma non cambia più. Dividila, o disegna una nuova missione.`
     : undefined;
 
 export function whyNotSplit(mission: Mission): string | undefined {

@@ -10,7 +10,7 @@ import type { TrackFile } from '../../../geo/tracks/read.ts';
 import { summariseTrack } from '../../../geo/tracks/summary.ts';
 import type { Fix, Lines, Waypoint } from '../../../geo/types.ts';
 import { creation, findOrRefuse, NEEDS_VERSION_2, refuse, refuseField, type Command } from '../command.ts';
-import { fieldText, LINKS, type Register, type Sortie, type TrackRecord } from '../fold.ts';
+import { bodyOf, fieldText, LINKS, type Register, type Sortie, type TrackRecord } from '../fold.ts';
 import { namingOnAttach, needsGps, trackName } from '../names.ts';
 import { gpsUnits, hasSurname } from '../spelling.ts';
 import { FAR_METRES } from './far.ts';
@@ -26,6 +26,8 @@ export type TrackDigest = {
   sha256: string;
   format: TrackRecord['format'];
   isPartial: boolean;
+  /** The operator's word, for a file whose waypoints name people or homes. */
+  isPersonal?: boolean;
   points: number;
   metres: number;
   start?: number;
@@ -86,7 +88,13 @@ export function placeForTrack(
   if (units.length !== 1) refuseField('track', 'gps', 'Indica il solo GPS da cui viene questo file.');
   const unit = units[0]!;
   const { names, renames } = namingOnAttach(sortie, unit);
-  return { sortie, unit, renames, fileName: `${names[0]}.${digest.format}`, isPersonal: hasSurname(unit) };
+  return {
+    sortie,
+    unit,
+    renames,
+    fileName: `${names[0]}.${digest.format}`,
+    isPersonal: !!digest.isPersonal || hasSurname(unit),
+  };
 }
 
 export const describeDigest = ({ points, metres, waypoints, isPartial }: TrackDigest): string =>
@@ -115,7 +123,7 @@ export function recordTrack(sortieId: string, digest: TrackDigest, typedGps: str
       file: fileName,
       ...(renames && { rinomina: renames }),
       'percorso-traccia': describeDigest(digest),
-      'ente-sar': fieldText(sortie.team.leader, 'ente'),
+      'ente-sar': bodyOf(sortie),
       [LINKS.sortie]: sortie.id,
       [LINKS.sha256]: digest.sha256,
       [LINKS.format]: digest.format,
@@ -124,7 +132,8 @@ export function recordTrack(sortieId: string, digest: TrackDigest, typedGps: str
       ...(waypoints && { [LINKS.waypoints]: waypoints }),
       ...NEEDS_VERSION_2,
     });
-    return { ...change, sealed: isPersonal ? ['gps', 'file', 'rinomina', LINKS.waypoints] : [] };
+    const names = hasSurname(unit) ? ['gps', 'file', 'rinomina'] : [];
+    return { ...change, sealed: isPersonal ? [...names, LINKS.waypoints] : [] };
   };
 }
 

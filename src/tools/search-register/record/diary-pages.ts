@@ -8,7 +8,7 @@ import { drawMap } from '../../../pdf/map/draw.ts';
 import { extentOf, projected, spanOf, type Extent } from '../../../pdf/map/view.ts';
 import { table, type Row } from '../../../pdf/table.ts';
 import type { Form } from '../../../plan/types.ts';
-import { allSorties, fieldText, type Sortie } from '../fold.ts';
+import { allSorties, bodyOf, fieldText, type Sortie } from '../fold.ts';
 import { drawingOf } from '../map/tracks.ts';
 import type { MapFeature } from '../map/types.ts';
 import { standingText, type MissionEvent } from '../mission-standing.ts';
@@ -68,7 +68,7 @@ function printMap(layout: Layout, record: SearchRecord, features: Printed[], ext
 
 function printMissions(layout: Layout, { state, register }: SearchRecord, plates: MapFeature[][]): void {
   const cells = (sortie: Sortie): string[] => [
-    [sortie.team.name, fieldText(sortie.team.leader, 'ente')].join(' · '),
+    [sortie.team.name, bodyOf(sortie)].join(' · '),
     formatMinute(state, sortie.time),
     sortie.back ? formatMinute(state, sortie.back.time) : 'Ancora fuori',
     fieldText(sortie.back, 'esito') || EMPTY,

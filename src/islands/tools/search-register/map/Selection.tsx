@@ -5,6 +5,7 @@ import { centreOf } from '../../../../geo/measure.ts';
 import type { Geometry, Shape, UtmZone } from '../../../../geo/types.ts';
 import type { MapObject, Mission } from '../../../../tools/search-register/fold.ts';
 import {
+  areasLeftBehind,
   possibleCentres,
   whyNotRedrawn,
   whyNotSplit,
@@ -98,6 +99,11 @@ function ObjectActions({
   const reshape = reshapeJob(object);
   return (
     <div class="actions">
+      {areasLeftBehind(register, object).map((area) => (
+        <TaskButton start={start} task={objectTask(area)} tone="toned">
+          Porta qui anche {area.name}
+        </TaskButton>
+      ))}
       {possibleCentres(register).includes(object) && (
         <TaskButton start={start} task={searchAreaTask(register, object)}>
           Area di ricerca da qui

@@ -5,7 +5,7 @@ import { doubtsAbout } from '../../../../tools/search-register/map/track-doubts.
 import { describeDigest } from '../../../../tools/search-register/map/tracks.ts';
 import { gpsOf, needsGps, unitsIn } from '../../../../tools/search-register/names.ts';
 import { Pane, Screen } from '../../../forms/Screen.tsx';
-import { Choices, ErrorText, TextField } from '../../../shared/fields.tsx';
+import { Check, Choices, ErrorText, TextField } from '../../../shared/fields.tsx';
 import { settle } from '../../../shared/tapGuard.ts';
 import { useAction } from '../../../shared/useAction.ts';
 import type { TabProps } from '../Task.tsx';
@@ -16,13 +16,23 @@ import type { TrackReading } from './jobs.ts';
 type Props = { tab: TabProps; sortie: Sortie; files: File[]; onClose: () => void };
 
 /** A chosen file on its way into the diary. */
-type Chosen = { file: File; gps: string; reading?: TrackReading; error?: string; isAttached?: boolean };
+type Chosen = {
+  file: File;
+  gps: string;
+  reading?: TrackReading;
+  error?: string;
+  isAttached?: boolean;
+  isPersonal?: boolean;
+};
 
 const carriedUnits = (sortie: Sortie): string[] => [...new Set(unitsIn(gpsOf(sortie)))].filter(Boolean);
 
-type CardProps = Pick<Props, 'tab' | 'sortie'> & { chosen: Chosen; onGps: (gps: string) => void };
+type CardProps = Pick<Props, 'tab' | 'sortie'> & {
+  chosen: Chosen;
+  onChange: (change: Partial<Chosen>) => void;
+};
 
-function FileCard({ tab, sortie, chosen, onGps }: CardProps): JSX.Element {
+function FileCard({ tab, sortie, chosen, onChange }: CardProps): JSX.Element {
   const { file, gps, reading, error, isAttached } = chosen;
   const good = reading && 'digest' in reading ? reading : undefined;
   const doubts = useMemo(
@@ -30,6 +40,7 @@ function FileCard({ tab, sortie, chosen, onGps }: CardProps): JSX.Element {
     [good],
   );
   const units = carriedUnits(sortie);
+  const onGps = (typed: string): void => onChange({ gps: typed });
   return (
     <li class="card form-card">
       <h3>
@@ -59,6 +70,17 @@ function FileCard({ tab, sortie, chosen, onGps }: CardProps): JSX.Element {
             onInput={onGps}
           />
         ))}
+      {good && !isAttached && good.digest.waypoints.length > 0 && (
+        <Check checked={!!chosen.isPersonal} onChange={(isPersonal) => onChange({ isPersonal })}>
+          I waypoint contengono dati personali
+          <span class="hint">
+            {good.digest.waypoints
+              .slice(-5)
+              .map(({ name }) => name)
+              .join(', ')}
+          </span>
+        </Check>
+      )}
       <ErrorText>{reading && 'problem' in reading ? reading.problem : error}</ErrorText>
     </li>
   );
@@ -94,9 +116,9 @@ export function AttachDialog({ tab, sortie, files, onClose }: Props): JSX.Elemen
   const isReading = list.some(({ reading }) => !reading);
   const attach = run(async () => {
     let hasFailed = false;
-    for (const { file, gps, digest, bytes } of ready) {
+    for (const { file, gps, digest, bytes, isPersonal } of ready) {
       try {
-        await attachTrack(tab, { sortieId: sortie.id, gps, digest, bytes });
+        await attachTrack(tab, { sortieId: sortie.id, gps, digest: { ...digest, isPersonal }, bytes });
         change(file, { isAttached: true, error: undefined });
       } catch (error) {
         change(file, { error: (error as Error).message });
@@ -111,12 +133,7 @@ export function AttachDialog({ tab, sortie, files, onClose }: Props): JSX.Elemen
       <Pane readOnly={ready.length === 0}>
         <ul class="stack">
           {list.map((chosen) => (
-            <FileCard
-              tab={tab}
-              sortie={sortie}
-              chosen={chosen}
-              onGps={(gps) => change(chosen.file, { gps })}
-            />
+            <FileCard tab={tab} sortie={sortie} chosen={chosen} onChange={(to) => change(chosen.file, to)} />
           ))}
         </ul>
       </Pane>

@@ -30,13 +30,13 @@ function Where({ shape, register }: { shape: Shape; register: Register }): JSX.E
 }
 
 const pointOf = ({ position }: Waypoint): Point => ({ type: 'Point', coordinates: position });
-const origin = ({ sortie }: TrackRecord, { name }: Waypoint): string =>
-  `Waypoint ${name && `«${name}» `}di ${sortie.team.name}`;
+/** Without the waypoint's name, which may be someone's. */
+const origin = ({ sortie }: TrackRecord): string => `Waypoint di ${sortie.team.name}`;
 
 export const waypointUpnTask = (track: TrackRecord, waypoint: Waypoint): Task => ({
   name: `waypoint-upn:${track.id}:${waypoint.position.join()}`,
   title: 'Nuovo UPN da un waypoint',
-  preset: { descrizione: origin(track, waypoint) },
+  preset: { descrizione: origin(track) },
   body: (_, register) => <Where shape={pointOf(waypoint)} register={register} />,
   fields: OBJECT_TYPES.UPN.fields,
   command: (typed) => placeObject('UPN', pointOf(waypoint), typed),
@@ -45,7 +45,7 @@ export const waypointUpnTask = (track: TrackRecord, waypoint: Waypoint): Task =>
 export const waypointMissionTask = (track: TrackRecord, waypoint: Waypoint): Task => ({
   name: `waypoint-mission:${track.id}:${waypoint.position.join()}`,
   title: 'Nuovo punto da battere',
-  preset: { ambiente: 'Terra', descrizione: origin(track, waypoint) },
+  preset: { ambiente: 'Terra', descrizione: origin(track) },
   body: (_, register) => <Where shape={pointOf(waypoint)} register={register} />,
   fields: MISSION_FIELDS,
   command: (typed) => addMission(typed, pointOf(waypoint)),
