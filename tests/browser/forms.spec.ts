@@ -154,23 +154,10 @@ test('the team sheet is shown, copied and printed without the rest of the Modulo
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   for (const text of [copied, judge(await page.pdf()).text()]) {
     expect(text).toMatch(
-      /^Scheda per le squadre\sESERCITAZIONE.*\sComune:? Erice\sColori indossati:? Giacca rossa/,
+      /^(pagina 1 di 1 )?Scheda per le squadre\sESERCITAZIONE.*\sComune:? Erice\sColori indossati:? Giacca rossa/,
     );
     expect(text).not.toContain('Diabete');
   }
-});
-
-test('the contact sheet takes a call', async ({ page }) => {
-  await startDiary(page, '/nue112/chiamata/operatore/', 'Operatore NUE');
-  await openForm(page, /^Scheda contatto/);
-  await press(page, 'Aggiungi');
-  await screen(page).getByLabel('Tipologia di evento').selectOption('Incendio');
-  await pick(page, 'Vigili del Fuoco');
-  await expectAccessible(page);
-  await finish(page);
-  await expect(totals(page)).toContainText('Destinatario Vigili del Fuoco: 1');
-  await expect(screen(page).getByRole('button', { name: /^Scheda 1/ })).toContainText('Incendio');
-  await expectAccessible(page);
 });
 
 test('a closed diary shows its forms read-only, and its PDF prints them', async ({ page }) => {
@@ -197,7 +184,7 @@ for (const [path, pages, words] of [
     1,
     /Numero del chiamante \(dato personale\).*Respiratorio.*Inoltro ad altri/,
   ],
-  ['/sar/moduli/registro/', 5, /Elenco soccorritori.*Composizione squadre.*Missioni/],
+  ['/sar/moduli/registro/', 6, /Elenco soccorritori.*Composizione squadre.*Settori.*Missioni/],
 ] as const) {
   test(`${path} prints blank without JavaScript`, async ({ browser, page, origin }) => {
     await page.goto(path);

@@ -25,7 +25,11 @@ export async function restoreDevice(dump: string) {
   for (const { cache, path, headers, body } of device.cached ?? [])
     await (await caches.open(cache)).put(path, new Response(body, { headers }));
   for (const { folder, name, bytes } of device.privateFiles ?? []) {
-    const directory = await (await navigator.storage.getDirectory()).getDirectoryHandle(folder, { create: true });
-    await new Blob([bytes]).stream().pipeTo(await (await directory.getFileHandle(name, { create: true })).createWritable());
+    const directory = await (
+      await navigator.storage.getDirectory()
+    ).getDirectoryHandle(folder, { create: true });
+    await new Blob([bytes])
+      .stream()
+      .pipeTo(await (await directory.getFileHandle(name, { create: true })).createWritable());
   }
 }
