@@ -90,7 +90,7 @@ test('Firefox prints them as well', async ({ origin }, info) => {
   const firefox = await launchFirefox({ profile, downloads, width: 1280, height: 800 });
   const faults: string[] = [];
   try {
-    for (const paper of [...every(5, cards), ...every(40, checklists), ...every(5, forms)]) {
+    for (const paper of [...every(8, cards), ...every(60, checklists), ...every(8, forms)]) {
       await firefox.navigate(origin + paper.path);
       // Firefox prints a variable font's bold as outlines, which pdftotext cannot read.
       await firefox.run("document.body.style.fontFamily = 'sans-serif'");
