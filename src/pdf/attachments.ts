@@ -66,17 +66,20 @@ export async function attach(
     'application/json',
     date,
   );
-  const listed: [PDFString | PDFHexString, PDFRef][] = [
-    [PDFString.of(data.name), specify(data, source, 'Source')],
-  ];
+  const listed: [name: string, specification: PDFRef][] = [[data.name, specify(data, source, 'Source')]];
 
   const streams = new Map<string, PDFRef>();
-  // A name tree is sorted by its keys' bytes (ISO 32000-1, 7.9.6). In UTF-16 these all follow the data's.
-  for (const file of files.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+  for (const file of files) {
     const stream = streams.get(file.packed.sha256) ?? embed(context, file.packed, mediaType(file.name), date);
     streams.set(file.packed.sha256, stream);
-    listed.push([PDFHexString.fromText(file.name), specify(file, stream, 'Supplement')]);
+    listed.push([file.name, specify(file, stream, 'Supplement')]);
   }
-  catalog.set(PDFName.of('Names'), context.obj({ EmbeddedFiles: { Names: listed.flat() } }));
+  // A name tree is sorted by its keys' bytes (ISO 32000-1, 7.9.6), but qpdf searches it by their text. The two
+  // orders agree only if every key has the same encoding.
+  const keyOf = files.length > 0 ? PDFHexString.fromText : PDFString.of;
+  const Names = listed
+    .toSorted(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([name, specification]) => [keyOf(name), specification]);
+  catalog.set(PDFName.of('Names'), context.obj({ EmbeddedFiles: { Names } }));
   catalog.set(PDFName.of('AF'), context.obj(listed.map(([, specification]) => specification)));
 }

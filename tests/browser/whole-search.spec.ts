@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { fill, finish, leaveForms, openForm, pick, press, screen } from './support/forms.ts';
 import { drawSearchCircle, openMap, placeByTyping, selectFromList, selection } from './support/map.ts';
@@ -8,7 +7,7 @@ import { expectReadyOffline } from './support/offline.ts';
 import { exportPdf, startDiary } from './support/operator.ts';
 import { addRescuers, formTeam } from './support/register.ts';
 import { serve } from './support/site.ts';
-import { pdfText, run } from './support/stored.ts';
+import { attachedDiary, pdfText, run } from './support/stored.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const [EAST, NORTH] = [320_000, 4_190_000];
@@ -141,8 +140,8 @@ test('a made-up search runs offline, from the PUA to the signed PDF', async ({ n
   const { path } = await exportPdf(page);
   expect(JSON.parse(run('node', 'lib/diario.js', 'verify', '--json', path))[0].status).toBe('intact');
   expect(run('pdfsig', path)).toContain('Signature is Valid');
-  run('pdfdetach', '-savefile', 'Z1_SAR1_GPS10.gpx', '-o', `${path}.gpx`, path);
-  expect(readFileSync(`${path}.gpx`).equals(gpx)).toBe(true);
+  expect(execFileSync('qpdf', ['--show-attachment=Z1_SAR1_GPS10.gpx', path]).equals(gpx)).toBe(true);
+  expect(attachedDiary(path).version).toBe(2);
   const text = pdfText(path);
   for (const said of ['Z1 BATTUTA', 'Z2 SALVATAGGIO', 'UPN', 'Fonte Dati']) expect(text).toContain(said);
   expect(text).not.toContain('Non vale come battuta');

@@ -25,6 +25,11 @@ function detached(pdf: Uint8Array) {
   const folder = mkdtempSync(join(scratch, 'detached-'));
   writeFileSync(`${folder}.pdf`, pdf);
   execFileSync('pdfdetach', ['-saveall', '-o', folder, `${folder}.pdf`]);
+  // qpdf looks each name up in the tree, and so finds it only if the tree is in order.
+  for (const name of readdirSync(folder))
+    execFileSync('qpdf', [`--show-attachment=${name}`, `${folder}.pdf`], {
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
   rmSync(join(folder, 'diario.json'));
   return contentsOf(folder);
 }
