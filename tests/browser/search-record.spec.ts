@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { fill, finish, openForm, press, screen } from './support/forms.ts';
+import { mapScreen } from './support/map.ts';
 import { startDiary } from './support/operator.ts';
 import { pdfText, run } from './support/stored.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
@@ -13,10 +14,9 @@ async function downloaded(page: Page, button: string) {
 test("the example search gives a mission's GPX and sheet, and its archive", async ({ page }) => {
   await startDiary(page, '/sar/ricerca/tas2/', 'Operatore TAS2');
   await openForm(page, /^Registro/);
-  const before = page.url();
   await press(page, 'Prova con un esempio');
-  await page.waitForURL((url) => url.href !== before);
-  await openForm(page, /^Registro/);
+  await expect(mapScreen(page)).toBeVisible();
+  await finish(page, 'Indietro');
 
   await press(page, 'File GPS e scheda di Z7');
   const gpx = await downloaded(page, 'Z7.gpx, per il GPS');
@@ -37,8 +37,8 @@ test("the example search gives a mission's GPX and sheet, and its archive", asyn
   await expect(screen(page).getByLabel('Cartografia utilizzata')).toHaveValue('CTR della Regione');
   await screen(page).getByRole('checkbox', { name: 'Senza dati personali' }).check();
   const zip = await downloaded(page, 'Archivio della ricerca (zip)');
-  expect(zip.name).toBe('20260516_ESEMPIO_RICERCA_senza-dati-personali.zip');
+  expect(zip.name).toMatch(/^\d{8}_ESEMPIO_RICERCA_senza-dati-personali\.zip$/);
   const tested = run('unzip', '-t', zip.path);
   expect(tested.match(/DATI IN INGRESSO\/.+\.(gpx|kmz) +OK/g)).toHaveLength(7);
-  expect(tested).toMatch(/GESTIONALE\/20260516_GIORNO\.xlsx +OK/);
+  expect(tested).toMatch(/GESTIONALE\/\d{8}_GIORNO\.xlsx +OK/);
 });

@@ -10,7 +10,9 @@ const WARNING = /Il PDF non stampa «.». Scrivi il nome anche in lettere latine
 async function expectWarning(area: Locator, label: string, name: string) {
   const field = area.getByRole('textbox', { name: label, exact: true });
   const places = () =>
-    area.locator('button, input').evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
+    area
+      .locator('button:visible, input:visible')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
   await field.fill('Łukasz Їжак');
   await expect(area.getByText(WARNING)).toHaveCount(0);
   const before = await places();

@@ -25,7 +25,7 @@ export async function finish(page: Page, name: string | RegExp = 'Registra') {
 }
 
 export async function openForm(page: Page, title: RegExp) {
-  await page.getByRole('button', { name: 'Moduli' }).click();
+  await page.getByRole('button', { name: 'Moduli', exact: true }).click();
   await press(page, title);
   await expect(page.getByRole('dialog')).toHaveCount(2);
 }

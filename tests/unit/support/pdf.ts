@@ -36,11 +36,14 @@ export function judge(bytes: Uint8Array) {
   }
   /** The text of each page in drawing order, with single spaces. */
   const pages = () => run('pdftotext', '-raw', 'in.pdf', '-').stdout.split('\f').slice(0, -1).map(squeeze);
+  /** Where the PDF's own data is among its attached files. */
+  const dataNumber = () =>
+    /^(\d+): (?:diario|debriefing)\.json$/m.exec(run('pdfdetach', '-list', 'in.pdf').stdout)![1]!;
   return {
     run,
     pages,
     text: () => pages().join(' '),
-    attachment: () => JSON.parse(run('pdfdetach', '-save', '1', '-o', 'out', 'in.pdf').stdout),
+    attachment: () => JSON.parse(run('pdfdetach', '-save', dataNumber(), '-o', 'out', 'in.pdf').stdout),
     signatures: () => run('pdfsig', '-nocert', 'in.pdf').stdout,
   };
 }
