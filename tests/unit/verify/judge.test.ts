@@ -5,7 +5,7 @@ import { FORGERIES, HONEST } from './judge/edits.ts';
 import { boxAt, make, recipes, signed } from './judge/generator.ts';
 import { openJudge } from './judge/judge.ts';
 
-const runs = Number(process.env.JUDGE_RUNS ?? (process.env.LONG_TESTS ? 1000 : 60));
+const runs = Number(process.env.JUDGE_RUNS ?? (process.env.LONG_TESTS ? 1000 : 120));
 const seed = Number(process.env.JUDGE_SEED ?? 1);
 
 const judge = await openJudge(signed);
