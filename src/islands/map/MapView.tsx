@@ -65,7 +65,7 @@ export function MapView(props: Props): JSX.Element {
     map.setTarget(target.current!);
     return () => {
       // A canvas keeps its pixels until it is collected, which may be after an export has needed the room.
-      for (const canvas of map.getViewport().querySelectorAll('canvas')) canvas.width = 0;
+      for (const canvas of map.getViewport()?.querySelectorAll('canvas') ?? []) canvas.width = 0;
       map.getLayers().clear();
       map.dispose();
     };
