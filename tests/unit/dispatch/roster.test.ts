@@ -31,6 +31,14 @@ describe('a roster', () => {
     expect(await readRoster(Buffer.from(text, 'latin1'), data)).toMatchObject(expected);
   });
 
+  test('keeps mirrored ids apart, and says how many rows join two regions', async () => {
+    const rows = ['A1B', 'B1A'].map((person) => changed({ 0: 'Veneto e TAA', 4: person }));
+    expect(await rosterOf(rows)).toMatchObject({
+      people: 2,
+      notes: [expect.stringMatching(/^Riga 2: «Veneto e TAA» conta tutta come Veneto.*Altre righe così: 1/)],
+    });
+  });
+
   test('is read from a workbook that another program wrote', async () => {
     const rows = [
       ['Servizio'],
@@ -61,6 +69,7 @@ describe('a roster', () => {
     [{ 2: 'TAS' }, /^Riga 3: «TAS» non è la sigla di un modulo\. Scrivila per intero/],
     [{ 4: '' }, /^Riga 3: manca «Persona»\. Compila/],
     [{ 5: '1:30' }, /^Riga 3: in «Minuti», «1:30» non si legge\. Scrivi/],
+    [{ 5: '9,30' }, /^Riga 3: in «Minuti», «9,30» non si legge/],
     [{ 5: '1,200' }, /^Riga 3: in «Minuti», «1,200» non si legge/],
     [{ 5: 80 }, /^Riga 3: .* ha 80, ma più sopra 90\. Scrivi un solo tempo/],
     [{ 3: 'GE-2', 5: '' }, /^Riga 3: mancano i «Minuti» della squadra «GE-2»/],

@@ -25,6 +25,7 @@ function personKey(name: string): string {
     .replace(/[\p{M}'’`]/gu, '')
     .toLowerCase();
   const words = plain.match(/\p{L}+|\p{N}+/gu) ?? [plain];
+  if (/\d\p{L}/u.test(plain)) return words.join(' ');
   const [numbers, letters] = [true, false].map((wanted) =>
     words.filter((word) => /\d/.test(word) === wanted),
   );
@@ -51,8 +52,8 @@ export class RosterBuilder {
   readonly #declaredStaff = new Map<string, { staff: number; row: number }>();
   readonly #peopleByRegion = new Map<string, Set<string>>();
   readonly #firstSeen = new Map<string, { place: string; row: number }>();
-  /** The first of each kind is enough to send the user to the file. */
-  readonly #notes = new Map<string, string>();
+  /** The first of each kind, and how many more rows are like it. */
+  readonly #notes = new Map<string, { text: string; more: number }>();
 
   constructor(data: DispatchData) {
     this.#data = data;
@@ -73,6 +74,12 @@ export class RosterBuilder {
     const region = this.#regionOf(cells.region);
     if (!region)
       return `«${cells.region}» non è una regione. Scrivi una fra: ${this.#data.regions.map(({ name }) => name).join(', ')}.`;
+    if (/\se\s/i.test(cells.region))
+      this.#note(
+        'two-regions',
+        row.number,
+        `«${cells.region}» conta tutta come ${region}, anche se è colpita l'altra regione. Per distinguerle, scrivi su ogni riga la sua.`,
+      );
     const module = this.#moduleOf(cells.module) ?? this.#otherModule(row);
     if (!module)
       return `«${cells.module}» non è la sigla di un modulo. Scrivila per intero, come ${this.#data.modules[0]?.code}.`;
@@ -117,12 +124,16 @@ export class RosterBuilder {
       minuteColumns: [...MINUTE_COLUMNS.keys()].filter((at) =>
         teams.some(({ minutes }) => minutes[at] !== undefined),
       ),
-      notes: [...this.#notes.values()],
+      notes: [...this.#notes.values()].map(({ text, more }) =>
+        more > 0 ? `${text} Altre righe così: ${more}.` : text,
+      ),
     };
   }
 
   #note(kind: string, row: number, text: string): void {
-    if (!this.#notes.has(kind) && this.#notes.size < 30) this.#notes.set(kind, `Riga ${row}: ${text}`);
+    const first = this.#notes.get(kind);
+    if (first) first.more += 1;
+    else if (this.#notes.size < 30) this.#notes.set(kind, { text: `Riga ${row}: ${text}`, more: 0 });
   }
 
   #otherModule({ cells, number }: Row): string | undefined {

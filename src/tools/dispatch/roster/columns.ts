@@ -29,11 +29,14 @@ export const MADE_UP = 'Servizio inventato per esercitazione';
 
 const MOST_MINUTES = 10_000;
 
-/** "1,200" is refused: it is 1.2 in Italy and 1200 elsewhere. */
+const HOURS_IN_A_DAY = 24;
+
+/** "1,200" is refused: it is 1.2 in Italy and 1200 elsewhere. So is "9,30", which is far more likely to be hours. */
 export function readMinutes(written: string): number | undefined {
   const text = written.replace(/\s*(?:min(?:uti|\.)?|['’′])$/i, '');
   const minutes = /,\d{3}/.test(text) ? undefined : parseNumber(text);
-  return minutes !== undefined && minutes >= 0 && minutes <= MOST_MINUTES ? minutes : undefined;
+  if (minutes === undefined || (minutes < HOURS_IN_A_DAY && !Number.isInteger(minutes))) return undefined;
+  return minutes >= 0 && minutes <= MOST_MINUTES ? minutes : undefined;
 }
 
 export const MINUTES_HINT = 'Scrivi i minuti di viaggio come numero, da 0 a 10.000: 90 per un’ora e mezza.';
