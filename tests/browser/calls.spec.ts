@@ -27,6 +27,8 @@ test('calls are taken by thumb and by keyboard, and their measures reach the PDF
 
   await press(page, 'Schede (2)');
   await press(page, /^Scheda 2/);
+  await screen(page).getByText('Casi che chiedono altri avvisi').click();
+  await expect(screen(page).getByText(/sala operativa regionale della protezione civile/)).toBeVisible();
   await screen(page).getByLabel('Smistamento diverso dalle regole').check();
   await pick(page, 'Vigili del Fuoco');
   await press(page, 'Registra');

@@ -221,7 +221,7 @@ police:
   forces: [polizia-di-stato, carabinieri]
   criteria:
     - name: Prossimità
-      when: Nella località non hanno un PSAP 2 tutte e due le Forze.
+      when: Nella località ha un PSAP 2 una sola delle due Forze, o nessuna.
       then: Scegli la più vicina. ⚑ Il § 3.5.1 guarda al chiamante, il § 2.4 al luogo dell'evento.
     - name: PCCT
       when: Lo hanno tutte e due, e c'è un Piano Coordinato di Controllo del Territorio.

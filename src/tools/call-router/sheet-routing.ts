@@ -15,6 +15,8 @@ export type SheetRouting = {
   /** The copies that the rules require, which only a departure from them can drop. */
   requiredCopies: string[];
   notes: string[];
+  /** Rules that add a duty and leave the recipient as it is. */
+  reminders: Rule[];
   /** Every field that follows from the choices, as it will be recorded. */
   values: Record<string, string>;
   /** What stops the sheet from being recorded, by field. */
@@ -36,6 +38,7 @@ const UNCLASSIFIED: SheetRouting = {
   asksForce: false,
   requiredCopies: [],
   notes: [],
+  reminders: [],
   values: {},
   errors: [[FIELD.category, "Scegli l'evento, o almeno la macrocategoria."]],
 };
@@ -84,7 +87,18 @@ export function routingOf(data: RouterData, value: Values): SheetRouting {
     [FIELD.expected]: departs ? sheetName(ruled) + copied : '',
     [FIELD.reason]: departs ? value(FIELD.reason) : '',
   };
-  return { call, questions, asksForce, recipient, requiredCopies, notes: route.notes, values, errors };
+  const reminders = rulesFor(data, category, event).filter(({ to }) => !to);
+  return {
+    call,
+    reminders,
+    questions,
+    asksForce,
+    recipient,
+    requiredCopies,
+    notes: route.notes,
+    values,
+    errors,
+  };
 }
 
 /** What to type for the sheet to become `call`, or no call yet. Nothing that the earlier event decided is carried over. */

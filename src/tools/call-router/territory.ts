@@ -47,10 +47,17 @@ function byNumber(areas: Area[], typed: string): Lookup {
   return { areas: [], message };
 }
 
+const FILLERS = ['provincia', 'prov', 'di', 'della', 'delle'];
+
 function byName(areas: Area[], typed: string): Lookup {
-  const asked = wordsOf(typed).filter((word) => !['provincia', 'prov', 'di'].includes(word));
-  const matches = (name: string): boolean =>
-    asked.every((start) => wordsOf(name).some((word) => word.startsWith(start)));
+  const asked = wordsOf(typed).filter((word) => !FILLERS.includes(word));
+  const matches = (name: string): boolean => {
+    const words = wordsOf(name);
+    const isStarted = (start: string): boolean => words.some((word) => word.startsWith(start));
+    // The annexes shorten some words to their initial: Sesto S. Giovanni.
+    const isShortened = (word: string): boolean => words.includes(word[0]!);
+    return asked.some(isStarted) && asked.every((word) => isStarted(word) || isShortened(word));
+  };
   const coded = areas.filter(({ province }) => province.code.toLowerCase() === asked.join(' '));
   if (coded.length > 0) return { areas: coded };
   const provinces = areas.filter(({ province }) => matches(province.name));

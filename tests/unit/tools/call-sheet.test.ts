@@ -222,6 +222,10 @@ describe('the look-up', () => {
     ['co', ['Varese: Como']],
     ['salo', ['Brescia: Brescia']],
     ['Saronno', ['Varese: Varese']],
+    ['Monza e della Brianza', ['Varese: Monza e Brianza']],
+    ['Sesto San Giovanni', ['Milano: Milano']],
+    ['San Donato Milanese', ['Milano: Milano']],
+    ['Castiglione delle Stiviere', ['Brescia: Mantova']],
   ])('%s', (typed, found) => {
     expect(
       lookUp(data, typed).areas.map(({ centre, province }) => `${centre.name}: ${province.name}`),

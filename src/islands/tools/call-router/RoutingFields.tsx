@@ -105,6 +105,16 @@ export function RoutingFields(props: RoutingProps): JSX.Element {
       )}
       {!departs && routing.recipient?.psap2 && <Copies {...props} />}
       {!departs && <SeatChoice {...props} />}
+      {routing.reminders.length > 0 && (
+        <details>
+          <summary>Casi che chiedono altri avvisi</summary>
+          {routing.reminders.map(({ id, question, note, source }) => (
+            <p key={id}>
+              <b>{question}</b> {note} ({source})
+            </p>
+          ))}
+        </details>
+      )}
       <Check checked={departs} onChange={depart}>
         {field(FIELD.departs).label}
         <span class="hint">{field(FIELD.departs).hint}</span>
