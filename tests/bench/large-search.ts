@@ -1,5 +1,5 @@
 // A made-up search of 100 zones, each swept twice, with GPX files as a hand-held GPS writes them.
-import { deflate } from '../../src/base/bytes.ts';
+import { packFile } from '../../src/diary/files.ts';
 import { writeBackups } from '../../src/diary/backup.ts';
 import type { Fix } from '../../src/geo/types.ts';
 import {
@@ -76,13 +76,7 @@ export async function largeSearchBackup(): Promise<string> {
     }
   }
   const { diary, files } = search.result;
-  const packed = await Promise.all(
-    [...files].map(async ([sha256, bytes]) => ({
-      sha256,
-      size: bytes.length,
-      deflated: await deflate(bytes),
-    })),
-  );
+  const packed = await Promise.all([...files.values()].map(packFile));
   const [backup, ...more] = writeBackups([{ diary, exported: 0, files: packed }], start);
   if (more.length > 0) throw new Error('The large search does not fit in one backup.');
   return backup;

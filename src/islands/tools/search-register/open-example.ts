@@ -2,7 +2,7 @@ import { DAY_MS, stampAt, type Stamp } from '../../../base/time.ts';
 import { routes } from '../../../plan/routes.ts';
 import type { PlanData } from '../../../plan/types.ts';
 import { href } from '../../../site/href.ts';
-import { deflate } from '../../../base/bytes.ts';
+import { packFile } from '../../../diary/files.ts';
 import { inFilesTurn, keepFile } from '../../../storage/file-bytes.ts';
 import { storeDiary } from '../../../storage/store-diary.ts';
 import { exampleSearch } from '../../../tools/search-register/example.ts';
@@ -16,8 +16,7 @@ function yesterdayMorning(): Stamp {
 export async function openExample(plan: PlanData, formId: string): Promise<void> {
   const { diary, files } = await exampleSearch(plan, yesterdayMorning());
   const { slot } = await inFilesTurn(async () => {
-    for (const [sha256, bytes] of files)
-      await keepFile({ sha256, size: bytes.length, deflated: await deflate(bytes) });
+    for (const bytes of files.values()) await keepFile(await packFile(bytes));
     // Counted as exported, so that the list of diaries does not warn of losing it.
     return storeDiary(diary.entries, diary.count);
   });
