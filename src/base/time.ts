@@ -21,6 +21,17 @@ export const formatTime = (stamp: Stamp): string => wallClock(stamp).slice(11, 1
 export const formatDate = (stamp: Stamp): string =>
   wallClock(stamp).slice(0, 10).split('-').reverse().join('/');
 
+/** 09:05 */
+export const formatHourAndMinute = (stamp: Stamp): string => formatTime(stamp).slice(0, 5);
+
+/** 20/12/2026 09:05 */
+export const formatDateAndMinute = (stamp: Stamp): string =>
+  `${formatDate(stamp)} ${formatHourAndMinute(stamp)}`;
+
+/** 2026-12-20-0905 */
+export const formatForFileName = (stamp: Stamp): string =>
+  wallClock(stamp).slice(0, 16).replace('T', '-').replace(':', '');
+
 const signedOffset = (offset: number): string =>
   `${offset < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(offset) / 60))}:${pad(Math.abs(offset) % 60)}`;
 

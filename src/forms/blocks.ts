@@ -1,6 +1,6 @@
 import type { Field, Form, View } from '../plan/types.ts';
 import type { DiaryState } from '../diary/state.ts';
-import { formatDate, formatTime, formatZone } from '../base/time.ts';
+import { formatDateAndMinute, formatZone } from '../base/time.ts';
 import type { Stamp } from '../diary/types.ts';
 import type { Photo } from './photo.ts';
 import { fieldOf, labelOf, valueOf, type Row } from './rows.ts';
@@ -26,7 +26,7 @@ export const EMPTY = '—';
 /** 20/12/2026 09:05, with the zone once the clocks have changed since the diary was opened. */
 export function formatMinute(state: DiaryState, stamp: Stamp): string {
   const zone = stamp.offset === state.entries[0]!.offset ? '' : ` ${formatZone(stamp)}`;
-  return `${formatDate(stamp)} ${formatTime(stamp).slice(0, 5)}${zone}`;
+  return `${formatDateAndMinute(stamp)}${zone}`;
 }
 
 export const filledIn = (fields: Field[], row: Row | undefined): [string, string][] =>

@@ -3,7 +3,7 @@ import { randomId } from '../diary/chain.ts';
 import type { Input } from '../diary/recorder.ts';
 import { Refusal } from '../diary/rules.ts';
 import { timeOf, type DiaryState } from '../diary/state.ts';
-import { formatDate, formatTime } from '../base/time.ts';
+import { formatDate, formatHourAndMinute } from '../base/time.ts';
 import { formatNumber, parseNumber } from '../base/typed-values.ts';
 import type { Stamp } from '../diary/types.ts';
 import {
@@ -46,7 +46,7 @@ function withDefaults(form: Form, rows: Row[], typed: Typed, time: Stamp): Typed
   for (const { id, type, auto } of form.fields) {
     if (typedIn(typed, id)?.trim()) continue;
     if (id === form.key) filled[id] = nextKey(rows, id);
-    else if (auto) filled[id] = type === 'date' ? formatDate(time) : formatTime(time).slice(0, 5);
+    else if (auto) filled[id] = type === 'date' ? formatDate(time) : formatHourAndMinute(time);
   }
   return filled;
 }

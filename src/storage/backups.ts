@@ -8,7 +8,7 @@ import {
   type AttachedFile,
   type PackedFile,
 } from '../diary/files.ts';
-import { formatIso, stampAt } from '../base/time.ts';
+import { formatForFileName, stampAt } from '../base/time.ts';
 import type { Diary } from '../diary/types.ts';
 import type { Summary } from './database.ts';
 import type { StorageError } from './failure.ts';
@@ -64,7 +64,7 @@ export async function makeBackup(): Promise<{ files: File[]; leftOut: string[]; 
     kept.push({ diary, exported: summary.exported, files });
   }
   const now = stampAt(Date.now());
-  const name = `diari-${formatIso(now).slice(0, 16).replace('T', '-').replace(':', '')}`;
+  const name = `diari-${formatForFileName(now)}`;
   const files = backupPieces(kept, now).map((pieces, index, all) =>
     jsonFile(pieces, all.length > 1 ? `${name}-parte-${index + 1}` : name),
   );

@@ -1,4 +1,4 @@
-import { formatDate, formatIso, formatTime } from '../../base/time.ts';
+import { formatDateAndMinute, formatForFileName } from '../../base/time.ts';
 import type { Header } from '../../diary/types.ts';
 import type { Debrief } from '../analyse.ts';
 import type { DebriefEvent } from '../files/events.ts';
@@ -13,10 +13,10 @@ export const eventName = (debrief: Debrief): string => nameOf(headerOfDebrief(de
 
 /** Tells an event from the others among the files. */
 export const eventTitle = ({ header, start, diaries }: DebriefEvent): string =>
-  `${formatDate(start)} ${formatTime(start).slice(0, 5)} · ${nameOf(header)} (${counted(diaries.size, 'diario', 'diari')})`;
+  `${formatDateAndMinute(start)} · ${nameOf(header)} (${counted(diaries.size, 'diario', 'diari')})`;
 
 /** `debriefing-2026-05-12-1000-esercitazione`. Nothing that people typed goes in, because it could name a person. */
 export function fileStem(debrief: Debrief): string {
-  const start = formatIso(debrief.timeline[0]!).slice(0, 16).replace('T', '-').replace(':', '');
+  const start = formatForFileName(debrief.timeline[0]!);
   return `debriefing-${start}-${headerOfDebrief(debrief).mode}`;
 }

@@ -2,7 +2,7 @@ import { Fragment, type JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { isPhoto } from '../../forms/photo.ts';
 import { labelOf, optionsOf, sectionsOf } from '../../forms/rows.ts';
-import { formatDate, formatTime, stampAt } from '../../base/time.ts';
+import { formatDate, formatHourAndMinute, stampAt } from '../../base/time.ts';
 import type { Field } from '../../plan/types.ts';
 import { Choices, ErrorText, TextField } from '../shared/fields.tsx';
 import { PhotoInput } from './photo/PhotoInput.tsx';
@@ -78,7 +78,7 @@ function Text({ field, entry }: Props): JSX.Element {
   if (type !== 'time' && type !== 'date') return input;
   const fill = (): void => {
     const now = stampAt(Date.now());
-    entry.set({ [id]: type === 'date' ? formatDate(now) : formatTime(now).slice(0, 5) });
+    entry.set({ [id]: type === 'date' ? formatDate(now) : formatHourAndMinute(now) });
   };
   return (
     <div class="form-inline">

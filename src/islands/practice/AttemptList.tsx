@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatDate, formatTime } from '../../base/time.ts';
+import { formatDateAndMinute } from '../../base/time.ts';
 import type { Attempt } from '../../drill/practice/attempts.ts';
 
 const MOST_SHOWN = 8;
@@ -16,10 +16,8 @@ export function AttemptList({ attempt, earlier }: { attempt: Attempt; earlier: A
           {[attempt, ...earlier.slice(0, MOST_SHOWN)].map((each) => (
             <li key={each.id}>
               <span>
-                {each === attempt
-                  ? 'Questo'
-                  : `${formatDate(each.began)} ${formatTime(each.began).slice(0, 5)}`}{' '}
-                · {each.guided ? 'guidata' : 'a memoria'}
+                {each === attempt ? 'Questo' : formatDateAndMinute(each.began)} ·{' '}
+                {each.guided ? 'guidata' : 'a memoria'}
                 {!each.complete && ' · interrotta'}
               </span>
               <strong>

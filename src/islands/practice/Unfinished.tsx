@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { formatDate, formatTime } from '../../base/time.ts';
+import { formatDate, formatHourAndMinute } from '../../base/time.ts';
 import { routes } from '../../plan/routes.ts';
 import { href } from '../../site/href.ts';
 import type { Summary } from '../../storage/database.ts';
@@ -23,7 +23,7 @@ export function Unfinished({ plan }: { plan: string }): JSX.Element | null {
           <a class="card" key={slot} href={href(routes.simulation(plan, slot))}>
             <strong>Riprendi · {header.event.name}</strong>
             <span>
-              {header.role.name} · {formatTime(updated).slice(0, 5)} del {formatDate(updated)}
+              {header.role.name} · {formatHourAndMinute(updated)} del {formatDate(updated)}
             </span>
           </a>
         ))}

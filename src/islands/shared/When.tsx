@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { formatStamp, formatTime, stampAt } from '../../base/time.ts';
+import { formatHourAndMinute, formatStamp, stampAt } from '../../base/time.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { interpretWhen, resolveWhen, typedWhenOf, type Clock, type TypedWhen } from '../../diary/when.ts';
 import { Choices, TextField } from './fields.tsx';
@@ -75,7 +75,7 @@ export function When({ begunAt, ...props }: Props & { begunAt?: number }): JSX.E
           }}
         >
           <span>
-            Usa le {formatTime(begun).slice(0, 5)} <small>quando hai iniziato</small>
+            Usa le {formatHourAndMinute(begun)} <small>quando hai iniziato</small>
           </span>
         </button>
       )}

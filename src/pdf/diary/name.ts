@@ -1,6 +1,6 @@
 import { lacksPersonalData } from '../../diary/chain.ts';
 import { fold } from '../../diary/state.ts';
-import { formatIso } from '../../base/time.ts';
+import { formatForFileName } from '../../base/time.ts';
 import type { Diary } from '../../diary/types.ts';
 
 /** Safe on every file system, whatever a diary from outside holds. */
@@ -24,7 +24,7 @@ export function diaryFileName({ entries }: Diary, { personal = true, signed = tr
   const wasReopened = entries.some(({ kind, seq }) => kind === 'close' && corrections.has(seq));
   const parts = [
     'diario',
-    formatIso(entries[0]!).slice(0, 16).replace('T', '-').replace(':', ''),
+    formatForFileName(entries[0]!),
     slug(plan.id),
     slug(role.id),
     mode,

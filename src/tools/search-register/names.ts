@@ -1,11 +1,9 @@
 // File and folder names, as Procedura TAS, § 1.3.2 c and d, prescribes them.
-import { formatDate, formatTime } from '../../base/time.ts';
+import { formatDate, formatHourAndMinute } from '../../base/time.ts';
 import type { Stamp } from '../../diary/types.ts';
 import { OMITTED } from '../../diary/state.ts';
 import { fieldText, firstSeq, numberOf, type Item, type Sortie, type TrackRecord } from './fold.ts';
 import { placeName } from './spelling.ts';
-
-export { placeName };
 
 /** 20/12/2026 becomes 20261220. */
 const compact = (date: string): string => date.split('/').reverse().join('');
@@ -141,7 +139,7 @@ export function datedNames(now: Stamp): [label: string, name: string][] {
   const date = formatDate(now);
   return [
     ['Primo progetto di oggi', `${compact(date)}_01.gmw`],
-    ['Esportazione di adesso', `${compact(date)}_${formatTime(now).slice(0, 5).replace(':', '')}.gmp`],
+    ['Esportazione di adesso', `${compact(date)}_${formatHourAndMinute(now).replace(':', '')}.gmp`],
     ['Gruppo delle tracce di oggi', trackGroup(now)],
   ];
 }

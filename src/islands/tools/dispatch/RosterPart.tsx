@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatDate, formatTime, stampAt } from '../../../base/time.ts';
+import { formatDate, formatHourAndMinute, stampAt } from '../../../base/time.ts';
 import { checkRosterSize } from '../../../tools/dispatch/roster/columns.ts';
 import { madeUpCsv, templateCsv } from '../../../tools/dispatch/roster/samples.ts';
 import { peopleCount, teamCount } from '../../../tools/dispatch/wording.ts';
@@ -19,7 +19,7 @@ function Summary({ roster, name, loadedAt }: LoadedRoster): JSX.Element {
     <>
       <p class="notice tone-ok">
         <b>{name}</b>: {teamCount(roster.teams.length)}, {peopleCount(roster.people)}, regioni:{' '}
-        {roster.staff.size}. Caricato il {formatDate(stamp)} alle {formatTime(stamp).slice(0, 5)}.
+        {roster.staff.size}. Caricato il {formatDate(stamp)} alle {formatHourAndMinute(stamp)}.
       </p>
       {roster.notes.map((note) => (
         <p class="notice tone-notice">{note}</p>

@@ -1,4 +1,4 @@
-import { formatDate, formatTime } from '../../../base/time.ts';
+import { formatDateAndMinute } from '../../../base/time.ts';
 import type { Stamp } from '../../../diary/types.ts';
 import { positionsOf } from '../../../geo/measure.ts';
 import type { Geometry, Shape } from '../../../geo/types.ts';
@@ -28,7 +28,6 @@ const FIRST_DATASHEET: Record<Status, number> = { DA_BATTERE: 204, IN_BATTUTA: 2
 const DATASHEET_STEP: Record<Shape['type'], number> = { Point: 0, LineString: 1, Polygon: 2 };
 
 /** gg/mm/aaaa hh:mm, as the procedure asks of every DATA_ORA. */
-const dateAndTime = (stamp: Stamp): string => `${formatDate(stamp)} ${formatTime(stamp).slice(0, 5)}`;
 
 const filled = (attributes: Record<string, string | undefined>): Record<string, string> =>
   Object.fromEntries(Object.entries(attributes).flatMap(([name, value]) => (value ? [[name, value]] : [])));
@@ -51,8 +50,8 @@ function objectFeatures(object: MapObject, { objects }: Register, at: number): M
   const centre = objects.find((each) => each.id === fieldText(object, LINKS.centre));
   const described = centre ?? object;
   const attributes = filled({
-    DATA_ORA: sightingTime(described) || dateAndTime(time),
-    MODIFIED_DATA: dateAndTime(latest([drawn.time, ...object.row.entries], at)),
+    DATA_ORA: sightingTime(described) || formatDateAndMinute(time),
+    MODIFIED_DATA: formatDateAndMinute(latest([drawn.time, ...object.row.entries], at)),
     DESCRIZIONE: fieldText(described, 'descrizione'),
     NOTE: fieldText(described, 'testimonianza'),
     CENTRO: centre?.name,
@@ -81,8 +80,8 @@ function objectFeatures(object: MapObject, { objects }: Register, at: number): M
 }
 
 function sortieText({ team, time, back }: Sortie, at: number): string {
-  const end = back && back.time.at <= at ? `al ${dateAndTime(back.time)}` : 'ancora fuori';
-  return `${team.name} dal ${dateAndTime(time)} ${end}`;
+  const end = back && back.time.at <= at ? `al ${formatDateAndMinute(back.time)}` : 'ancora fuori';
+  return `${team.name} dal ${formatDateAndMinute(time)} ${end}`;
 }
 
 function missionFeatures(mission: Mission, at: number): MapFeature[] {
@@ -93,8 +92,8 @@ function missionFeatures(mission: Mission, at: number): MapFeature[] {
   const standing = standingAfter(events);
   const { status } = standing;
   const attributes = filled({
-    DATA_ORA: dateAndTime(time),
-    MODIFIED_DATA: dateAndTime(
+    DATA_ORA: formatDateAndMinute(time),
+    MODIFIED_DATA: formatDateAndMinute(
       latest([drawn.time, ...mission.row.entries, ...events.map((event) => event.time)], at),
     ),
     STATO: status,
@@ -145,8 +144,8 @@ function trackFeatures(track: TrackRecord, at: number): MapFeature[] {
   const name = trackName(track);
   const isOrdinary = sortie.team.kind === 'SAR';
   const attributes = filled({
-    DATA_ORA: dateAndTime(sortie.time),
-    MODIFIED_DATA: dateAndTime(time),
+    DATA_ORA: formatDateAndMinute(sortie.time),
+    MODIFIED_DATA: formatDateAndMinute(time),
     ENTE_SAR: fieldText(track, 'ente-sar'),
     SQUADRA: sortie.team.name,
     MISSIONE: sortie.mission?.name,

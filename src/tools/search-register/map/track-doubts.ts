@@ -1,4 +1,4 @@
-import { formatDate, formatTime } from '../../../base/time.ts';
+import { formatDateAndMinute } from '../../../base/time.ts';
 import { decodeOutline } from '../../../geo/outline.ts';
 import type { Register, Sortie } from '../fold.ts';
 import { trackName } from '../names.ts';
@@ -13,10 +13,7 @@ export function doubtsAbout(register: Register, sortie: Sortie, digest: TrackDig
   const { start, end, sha256, outline } = digest;
   const twin = register.tracks.find((track) => track.sha256 === sha256 && track.sortie.id !== sortie.id);
   const lines = linesOf(decodeOutline(outline.text).flatMap(({ segments }) => segments));
-  const minute = (at: number): string => {
-    const stamp = { at, offset: sortie.time.offset };
-    return `${formatDate(stamp)} ${formatTime(stamp).slice(0, 5)}`;
-  };
+  const minute = (at: number): string => formatDateAndMinute({ at, offset: sortie.time.offset });
   const isOtherTime =
     start !== undefined &&
     end !== undefined &&

@@ -3,8 +3,6 @@ import type { Geometry, Track, UtmZone } from '../../../geo/types.ts';
 import type { Status } from '../mission-standing.ts';
 import type { ObjectType } from './object-types.ts';
 
-export type { ObjectType };
-
 /** A key of `SYMBOLS`: how a feature is drawn, and its line in the legend. */
 export type SymbolName = ObjectType | Status | 'TRACCIA_ORDINARIA' | 'TRACCIA_SPECIALIZZATA' | 'WAYPOINT';
 

@@ -1,7 +1,8 @@
 import { formatDate } from '../../../base/time.ts';
 import type { DiaryState } from '../../../diary/state.ts';
 import { fieldText, type Register } from '../fold.ts';
-import { placeName, shiftName } from '../names.ts';
+import { shiftName } from '../names.ts';
+import { placeName } from '../spelling.ts';
 
 /** aaaammgg_LOCALITA. Until the register has them, the diary's first day and the procedure's own placeholder. */
 export const searchStem = (state: DiaryState, { search }: Register): string =>
