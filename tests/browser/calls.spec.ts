@@ -42,3 +42,19 @@ test('calls are taken by thumb and by keyboard, and their measures reach the PDF
     /previsto dalle regole Emergenza Sanitaria.*Parametri di qualità.*Vigili del Fuoco: 1.*non può sapere.*Lunghezza delle code/,
   );
 });
+
+test('the event that would be recorded stays in sight while another is looked for', async ({ page }) => {
+  await startDiary(page, '/nue112/chiamata/operatore/', 'Operatore NUE');
+  await openForm(page, /^Scheda contatto/);
+  const chosen = screen(page).locator('.call-chosen');
+  await press(page, /^Reati/);
+  await press(page, 'Furti');
+  await press(page, 'Cambia');
+  await expect(chosen).toContainText(/Furti.*Vale finché non ne scegli un altro/);
+  await press(page, 'Tieni');
+  await expect(chosen).toContainText(/Furti.*Reati/);
+  await fill(page, { "Cerca l'evento": 'malo' });
+  await expect(chosen).toContainText('Furti');
+  await page.keyboard.press('Enter');
+  await expect(chosen).toContainText(/^Malore/);
+});

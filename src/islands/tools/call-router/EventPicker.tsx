@@ -24,6 +24,22 @@ const nameOf = (call: Call): string => (isCategoryAlone(call) ? 'Solo la macroca
 const linesOf = (call: Call): string[] =>
   isCategoryAlone(call) ? [call.category.name, nameOf(call)] : [nameOf(call), call.category.name];
 
+type ChosenProps = { lines: string[]; action: string; onAction: (event: UIEvent) => void };
+
+function Chosen({ lines: [name, hint], action, onAction }: ChosenProps): JSX.Element {
+  return (
+    <div class="call-chosen">
+      <p>
+        <b>{name}</b>
+        {hint && <span class="hint">{hint}</span>}
+      </p>
+      <button type="button" class="button quiet" onClick={onAction}>
+        {action}
+      </button>
+    </div>
+  );
+}
+
 /** Two taps, on a category and on its event; or a few letters and Enter. */
 export function EventPicker({ data, call, error, onPick, onBegin, children }: Props): JSX.Element {
   const id = useId();
@@ -95,6 +111,14 @@ export function EventPicker({ data, call, error, onPick, onBegin, children }: Pr
       </p>
       <div role="group" aria-label="Evento">
         <ErrorText>{call ? undefined : error}</ErrorText>
+        {/* Until another is chosen, this is the event that would be recorded. */}
+        {call && (shown === 'all' || typed) && (
+          <Chosen
+            lines={[linesOf(call)[0]!, 'Vale finché non ne scegli un altro']}
+            action="Tieni"
+            onAction={(event) => show(undefined, event)}
+          />
+        )}
         {matches.length > 0 ? (
           <div class="call-options is-list">
             {matches.map((each, index) => option(each, linesOf(each), index === active))}
@@ -115,15 +139,11 @@ export function EventPicker({ data, call, error, onPick, onBegin, children }: Pr
           </div>
         ) : (
           <>
-            <div class="call-chosen">
-              <p>
-                <b>{shown ? shown.name : linesOf(call!)[0]}</b>
-                {!shown && <span class="hint">{linesOf(call!)[1]}</span>}
-              </p>
-              <button type="button" class="button quiet" onClick={(event) => show('all', event)}>
-                Cambia
-              </button>
-            </div>
+            <Chosen
+              lines={shown ? [shown.name] : linesOf(call!)}
+              action="Cambia"
+              onAction={(event) => show('all', event)}
+            />
             {shown && (
               <div class="call-options">{callsOf(shown).map((each) => option(each, [nameOf(each)]))}</div>
             )}
