@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { execFileSync } from 'node:child_process';
 import type { Page } from '@playwright/test';
 import { fill, finish, leaveForms, openForm, pick, press, screen } from './support/forms.ts';
+import { gpxOf, utm } from './support/ground.ts';
 import { drawSearchCircle, openMap, placeByTyping, selectFromList, selection } from './support/map.ts';
 import { expectReadyOffline } from './support/offline.ts';
 import { exportPdf, startDiary } from './support/operator.ts';
@@ -9,27 +10,6 @@ import { addRescuers, formTeam } from './support/register.ts';
 import { serve } from './support/site.ts';
 import { attachedDiary, pdfText, run } from './support/stored.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
-
-const [EAST, NORTH] = [320_000, 4_190_000];
-const utm = ([east, north]: number[]) => `33S ${EAST + east} ${NORTH + north}`;
-
-/** A file that none of our code made: PROJ gives the degrees, and GPSBabel writes the GPX. */
-function gpxOf(track: number[][], waypoint: number[]) {
-  const input = [waypoint, ...track].map(([east, north]) => `${EAST + east} ${NORTH + north}\n`).join('');
-  const [point, ...rows] = execFileSync('cs2cs', ['-f', '%.8f', 'EPSG:32633', 'EPSG:4326'], {
-    input,
-    encoding: 'utf8',
-  })
-    .trim()
-    .split('\n')
-    .map((line) => line.split(/\s+/).slice(0, 2));
-  const plain = `<gpx version="1.0"><wpt lat="${point![0]}" lon="${point![1]}"><name>ZAINO</name></wpt><trk><trkseg>${rows
-    .map(([lat, lon]) => `<trkpt lat="${lat}" lon="${lon}"/>`)
-    .join('')}</trkseg></trk></gpx>`;
-  return execFileSync('gpsbabel', ['-i', 'gpx', '-f', '-', '-o', 'gpx,gpxver=1.1', '-F', '-'], {
-    input: plain,
-  });
-}
 
 async function dropOnSortie(page: Page, files: Record<string, Buffer>) {
   const dataTransfer = await page.evaluateHandle(
