@@ -3,12 +3,15 @@ import { useState } from 'preact/hooks';
 import { formsOnOffer } from '../../forms/rows.ts';
 import type { Form } from '../../plan/types.ts';
 import type { Session } from '../../storage/session.ts';
-import '../../styles/forms.css';
+import formsStyles from '../../styles/forms.css?inline';
+import { adoptStyles } from '../shared/adoptStyles.ts';
 import { useDiaryState } from '../shared/useDiaryState.ts';
 import { List } from './List.tsx';
 import { Pane, Screen, type FormProps } from './Screen.tsx';
 import { Sheet } from './Sheet.tsx';
 import { hasDraft } from './useEntry.ts';
+
+adoptStyles(formsStyles);
 
 /** A form that names a tool is shown by that tool's own screen. */
 const TOOL_BODIES = import.meta.glob<(props: FormProps) => JSX.Element>('../tools/*/FormBody.tsx', {

@@ -6,7 +6,8 @@ import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { MapSymbol } from '../../geo/symbol.ts';
 import type { Position, UtmZone } from '../../geo/types.ts';
 import { epsgOf, toUtm } from '../../geo/utm.ts';
-import '../../styles/map.css';
+import mapStyles from '../../styles/map.css?inline';
+import { adoptStyles } from '../shared/adoptStyles.ts';
 import { featuresAt } from './features-at.ts';
 import { Legend } from './Legend.tsx';
 import { extentBetween, extentOf } from './projection.ts';
@@ -15,6 +16,8 @@ import type { Highlight, ViewFeature } from './types.ts';
 import { useGround } from './useGround.ts';
 import { useLayers } from './useLayers.ts';
 import { centreOfView, createMap, createView, reveal, showExtent, zoomBy } from './view.ts';
+
+adoptStyles(mapStyles);
 
 type Props = {
   zone: UtmZone;

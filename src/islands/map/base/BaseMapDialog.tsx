@@ -5,7 +5,8 @@ import { formatSize } from '../../../base/file-size.ts';
 import { formatDegrees } from '../../../geo/format.ts';
 import { MAP_SERVER } from '../../../site/map-server.ts';
 import type { KeptBaseMap } from '../../../storage/base-map.ts';
-import '../../../styles/base-map.css';
+import baseMapStyles from '../../../styles/base-map.css?inline';
+import { adoptStyles } from '../../shared/adoptStyles.ts';
 import { Dialog } from '../../shared/Dialog.tsx';
 import { ErrorText } from '../../shared/fields.tsx';
 import { FileButton } from '../../shared/FileButton.tsx';
@@ -13,6 +14,8 @@ import { settle } from '../../shared/tapGuard.ts';
 import { useAction } from '../../shared/useAction.ts';
 import type { Problem } from './problem.ts';
 import { $baseMap, $intake, chooseBaseMap, discardBaseMap } from './state.ts';
+
+adoptStyles(baseMapStyles);
 
 function Remedy({ text, command }: Problem): JSX.Element {
   return (

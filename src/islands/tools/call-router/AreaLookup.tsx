@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import '../../../styles/calls.css';
+import callsStyles from '../../../styles/calls.css?inline';
+import { adoptStyles } from '../../shared/adoptStyles.ts';
 import { destinationOf } from '../../../tools/call-router/routing.ts';
 import { lookUp, otherSeats, type Area } from '../../../tools/call-router/territory.ts';
 import type { RouterData, Seat } from '../../../tools/call-router/types.ts';
 import { TextField } from '../../shared/fields.tsx';
+
+adoptStyles(callsStyles);
 
 function Seats({ data, seats }: { data: RouterData; seats: Seat[] }): JSX.Element {
   const nameOf = (id: string): string => destinationOf(data, id).name;

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isCounted, rowName, rowsOf, valueOf, type Row } from '../../../forms/rows.ts';
-import '../../../styles/calls.css';
+import callsStyles from '../../../styles/calls.css?inline';
+import { adoptStyles } from '../../shared/adoptStyles.ts';
 import { CLASS_FIELDS, FIELD, YES } from '../../../tools/call-router/fields.ts';
 import { carriedData } from '../../../tools/call-router/schema.ts';
 import { List } from '../../forms/List.tsx';
@@ -10,6 +11,8 @@ import { Screen, type FormProps } from '../../forms/Screen.tsx';
 import { settle } from '../../shared/tapGuard.ts';
 import { CallForm } from './CallForm.tsx';
 import { QualityPane } from './QualityPane.tsx';
+
+adoptStyles(callsStyles);
 
 type Tab = 'call' | 'sheets' | 'quality';
 

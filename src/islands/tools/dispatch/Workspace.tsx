@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import '../../../styles/dispatch.css';
-import '../../../styles/forms.css';
+import dispatchStyles from '../../../styles/dispatch.css?inline';
+import formsStyles from '../../../styles/forms.css?inline';
+import { adoptStyles } from '../../shared/adoptStyles.ts';
 import { allocate, linesFor } from '../../../tools/dispatch/choice/allocate.ts';
 import { defaultChoices, requestOf, withChange, type Choices } from '../../../tools/dispatch/choices.ts';
 import type { DispatchData } from '../../../tools/dispatch/data.ts';
@@ -21,6 +22,8 @@ import { RulesPart } from './RulesPart.tsx';
 import { ScenarioPart } from './ScenarioPart.tsx';
 import { TeamsPart } from './TeamsPart.tsx';
 import { useRoster } from './useRoster.ts';
+
+adoptStyles(formsStyles, dispatchStyles);
 
 type Tab = 'Servizio' | 'Scenario' | 'Squadre' | 'Note' | 'Invii';
 type Kept = { own: Partial<Choices>; tab?: Tab; shown: number };

@@ -6,7 +6,8 @@ import type { Shape } from '../../../../geo/types.ts';
 import { registerOf } from '../../../../tools/search-register/fold.ts';
 import { searchMapOf } from '../../../../tools/search-register/map/features.ts';
 import { SYMBOLS } from '../../../../tools/search-register/map/symbols.ts';
-import '../../../../styles/map-screen.css';
+import mapScreenStyles from '../../../../styles/map-screen.css?inline';
+import { adoptStyles } from '../../../shared/adoptStyles.ts';
 import { Stored, type FormProps } from '../../../forms/Screen.tsx';
 import { BaseMapNote } from '../../../map/base/BaseMapNote.tsx';
 import { MapView } from '../../../map/MapView.tsx';
@@ -29,6 +30,8 @@ import { Sheet } from './Sheet.tsx';
 import { searchAreaTask } from './tasks.tsx';
 import { useDrawing } from './useDrawing.ts';
 import { usePlace } from './usePlace.ts';
+
+adoptStyles(mapScreenStyles);
 
 const LEGEND_ORDER = Object.values(SYMBOLS);
 

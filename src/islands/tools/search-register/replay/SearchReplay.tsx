@@ -5,7 +5,8 @@ import { formatStamp } from '../../../../base/time.ts';
 import { alignedState } from '../../../../debrief/view/aligned-state.ts';
 import { positionsOf } from '../../../../geo/measure.ts';
 import type { Geometry, Position, UtmZone } from '../../../../geo/types.ts';
-import '../../../../styles/search-replay.css';
+import searchReplayStyles from '../../../../styles/search-replay.css?inline';
+import { adoptStyles } from '../../../shared/adoptStyles.ts';
 import { registerOf, type Register } from '../../../../tools/search-register/fold.ts';
 import { searchMapAt, searchMapOf } from '../../../../tools/search-register/map/features.ts';
 import { SYMBOLS } from '../../../../tools/search-register/map/symbols.ts';
@@ -18,6 +19,8 @@ import { useBaseMap } from '../../../map/base/useBaseMap.ts';
 import { MapView } from '../../../map/MapView.tsx';
 import { Player } from './Player.tsx';
 import { Situation } from './Situation.tsx';
+
+adoptStyles(searchReplayStyles);
 
 const LEGEND_ORDER = Object.values(SYMBOLS);
 

@@ -10,10 +10,14 @@ import type { CountedTrack, CoverageAnswer } from '../../../../tools/search-regi
 import { GROUND_TEAMS } from '../../../../tools/search-register/mission-standing.ts';
 import { trackName } from '../../../../tools/search-register/names.ts';
 import { readLocal, writeLocal } from '../../../../storage/local.ts';
+import tracksStyles from '../../../../styles/tracks.css?inline';
+import { adoptStyles } from '../../../shared/adoptStyles.ts';
 import { Check, ErrorText, TextField } from '../../../shared/fields.tsx';
 import { TaskButton, type TabProps } from '../Task.tsx';
 import { gapTask } from './tasks.tsx';
 import { useCoverage } from './useCoverage.ts';
+
+adoptStyles(tracksStyles);
 
 type Props = TabProps & {
   mission: Mission;

@@ -2,12 +2,15 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { fieldText, type Sortie, type TrackRecord } from '../../../../tools/search-register/fold.ts';
 import { trackName, trackNames } from '../../../../tools/search-register/names.ts';
-import '../../../../styles/tracks.css';
+import tracksStyles from '../../../../styles/tracks.css?inline';
+import { adoptStyles } from '../../../shared/adoptStyles.ts';
 import { FileButton } from '../../../shared/FileButton.tsx';
 import { Name } from '../Name.tsx';
 import type { TabProps } from '../Task.tsx';
 import { AttachDialog } from './AttachDialog.tsx';
 import { TrackDialog } from './TrackDialog.tsx';
+
+adoptStyles(tracksStyles);
 
 type Props = { tab: TabProps; sortie: Sortie; children: ComponentChildren };
 
