@@ -68,6 +68,8 @@ describe('a roster', () => {
     ],
     [{ 2: 'TAS' }, /^Riga 3: «TAS» non è la sigla di un modulo\. Scrivila per intero/],
     [{ 4: '' }, /^Riga 3: manca «Persona»\. Compila/],
+    [{ 4: '#N/D' }, /^Riga 3: in «Persona», «#N\/D» è l'errore di una formula\. Correggila/],
+    [{ 3: '#RIF!' }, /^Riga 3: in «Squadra», «#RIF!» è l'errore di una formula/],
     [{ 5: '1:30' }, /^Riga 3: in «Minuti», «1:30» non si legge\. Scrivi/],
     [{ 5: '9,30' }, /^Riga 3: in «Minuti», «9,30» non si legge/],
     [{ 5: '1,200' }, /^Riga 3: in «Minuti», «1,200» non si legge/],

@@ -12,6 +12,8 @@ type Gathered = { team: Team; row: number; commands: Map<string, string>; member
 const LONGEST_CELL = 200;
 /** A day's roster also has modules that this plan's table does not call for. */
 const CODE = /^[a-z]{2}(\.[a-z0-9-]+)+$/i;
+/** What a failed formula leaves, such as #N/D, #RIF! or #NOME?. Read as a name, it would make one person of many. */
+const FORMULA_ERROR = /^#(N\/[AD]|[A-Z][A-Z/_0]+[!?])$/i;
 const FILLED = REQUIRED.filter((column) => column !== 'minutes1');
 const COLUMNS = Object.keys(TITLES) as Column[];
 
@@ -69,6 +71,9 @@ export class RosterBuilder {
     const empty = FILLED.find((column) => !cells[column]);
     if (empty)
       return `manca «${TITLES[empty][0]}». Compila la cella, o togli la riga se non è di una persona.`;
+    const failed = FILLED.find((column) => FORMULA_ERROR.test(cells[column]));
+    if (failed)
+      return `in «${TITLES[failed][0]}», «${cells[failed]}» è l'errore di una formula. Correggila, o scrivi il valore.`;
     const long = COLUMNS.find((column) => cells[column].length > LONGEST_CELL);
     if (long) return `«${TITLES[long][0]}» supera i ${LONGEST_CELL} caratteri. Accorcia la cella.`;
     const region = this.#regionOf(cells.region);
