@@ -211,6 +211,16 @@ describe('PMTiles', () => {
     expect((await refusalOf(bytes.subarray(0, -1))).message).toMatch(/incompleto/);
   });
 
+  test('tiles of no declared type are drawn if they are pictures, and refused if not', async () => {
+    const TILE_TYPE = 99;
+    const untyped = (tiles: Parameters<typeof packTiles>[0]) =>
+      packTiles(tiles, 'png').fill(0, TILE_TYPE, TILE_TYPE + 1);
+    const tiles = sheetTiles({ folder, run, read }, [17]);
+    await expectInPlace(untyped(tiles), 1);
+    const others = tiles.map((tile) => ({ ...tile, bytes: Buffer.from('not a picture') }));
+    expect((await refusalOf(untyped(others))).message).toMatch(/tasselli di un tipo che qui non si legge/);
+  });
+
   test('vector tiles are drawn in place', async () => {
     const { easting: x, northing: y } = SQUARE;
     const ring = `${x - 40} ${y - 40},${x + 40} ${y - 40},${x + 40} ${y + 40},${x - 40} ${y + 40},${x - 40} ${y - 40}`;

@@ -3,10 +3,16 @@ import { damagedFile, UnusableMap } from '../problem.ts';
 import type { OpenedMap } from '../raster.ts';
 import { pyramidRaster, type Pyramid, type Tile } from './pyramid.ts';
 
-const PICTURES = [TileType.Png, TileType.Jpeg, TileType.Webp, TileType.Avif];
+/** The format's own converter gives no type to the JPEG tiles of an MBTiles file, which calls them "jpg". */
+const PICTURES = [TileType.Png, TileType.Jpeg, TileType.Webp, TileType.Avif, TileType.Unknown];
 const MAX_DEPTH = 4;
 
 type Metadata = { attribution?: unknown; encoding?: unknown };
+
+const unreadableTiles = (): UnusableMap =>
+  new UnusableMap(
+    'Questo PMTiles ha tasselli di un tipo che qui non si legge. Esportalo con tasselli PNG, JPEG, WebP o MVT, compressi al più con gzip.',
+  );
 
 function check(header: Header, fileSize: number): void {
   const ends = [
@@ -16,9 +22,7 @@ function check(header: Header, fileSize: number): void {
   ];
   if (Math.max(...ends) > fileSize) throw damagedFile();
   if (header.tileCompression > Compression.Gzip || ![TileType.Mvt, ...PICTURES].includes(header.tileType))
-    throw new UnusableMap(
-      'Questo PMTiles ha tasselli di un tipo che qui non si legge. Esportalo con tasselli PNG, JPEG, WebP o MVT, compressi al più con gzip.',
-    );
+    throw unreadableTiles();
   if (!(header.minLon < header.maxLon && header.minLat < header.maxLat))
     throw new UnusableMap(
       'Questo PMTiles non dice quale zona copre. Esportalo di nuovo indicandone i limiti.',
@@ -34,6 +38,14 @@ async function firstTile({ cache, source }: PMTiles, header: Header): Promise<Ti
     [offset, length] = [header.leafDirectoryOffset + entry.offset, entry.length];
   }
   throw damagedFile();
+}
+
+async function widthOf(picture: ArrayBuffer, { tileType }: Header): Promise<number> {
+  try {
+    return (await createImageBitmap(new Blob([picture]))).width;
+  } catch {
+    throw tileType === TileType.Unknown ? unreadableTiles() : damagedFile();
+  }
 }
 
 /** The format allows HTML here. It is shown as text. */
@@ -78,7 +90,7 @@ export async function open(file: Blob): Promise<OpenedMap> {
   const isVector = header.tileType === TileType.Mvt;
   const drawing = isVector
     ? { tileSize: 512, scalable: true, draw: (await import('./vector.ts')).vectorDrawing(bytesOf) }
-    : { tileSize: (await createImageBitmap(new Blob([sample]))).width, draw: drawPictures };
+    : { tileSize: await widthOf(sample, header), draw: drawPictures };
   const extent: Pyramid['extent'] = [
     [header.minLon, header.minLat],
     [header.maxLon, header.maxLat],
