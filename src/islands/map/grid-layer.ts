@@ -44,8 +44,11 @@ export function gridLayer(ground: Ground): Layer {
       for (const { y } of northings) context.fillRect(0, y, width, line);
       context.font = fontOf(11 * pixelRatio);
       for (const { text, x, y } of [...eastings, ...northings.filter(({ y }) => y > row)]) {
+        const labelWidth = context.measureText(text).width + 6 * line;
+        // Cut by the edge, it would read as another number.
+        if (x + labelWidth > width) continue;
         context.fillStyle = paper;
-        context.fillRect(x + line, y + line, context.measureText(text).width + 6 * line, row);
+        context.fillRect(x + line, y + line, labelWidth, row);
         context.fillStyle = ink;
         context.fillText(text, x + 4 * line, y + 0.82 * row);
       }
