@@ -1,8 +1,9 @@
 import { parseArgs } from 'node:util';
+import { counted } from '../base/counted.ts';
 import { formatStamp, stampAt } from '../base/time.ts';
 import { formatNumber, parseNumber } from '../base/typed-values.ts';
 import { sweep } from '../geo/coverage/sweep.ts';
-import { formatCount, formatHectares, formatMetres } from '../geo/format.ts';
+import { formatHectares, formatMetres } from '../geo/format.ts';
 import { PROBLEMS } from '../geo/tracks/problems.ts';
 import { readTrackFile, unreadableFile, type TrackFile } from '../geo/tracks/read.ts';
 import { summariseTrack } from '../geo/tracks/summary.ts';
@@ -81,7 +82,7 @@ async function resultOf(file: string, zone?: Zone): Promise<Result> {
 function trackLine({ name, points, metres, start, end }: TrackResult): string {
   const local = (iso: string): string => formatStamp(stampAt(Date.parse(iso)));
   const times = start && end ? `dal ${local(start)} al ${local(end)}` : 'senza orari';
-  return `Traccia ${name ? `«${name}»` : 'senza nome'}: ${formatCount(points, 'punto', 'punti')}, ${formatMetres(metres)}, ${times}`;
+  return `Traccia ${name ? `«${name}»` : 'senza nome'}: ${counted(points, 'punto', 'punti')}, ${formatMetres(metres)}, ${times}`;
 }
 
 function coverageLine({ zoneHectares, coveredHectares = 0 }: Result): string | undefined {

@@ -40,7 +40,3 @@ export const formatHectares = (hectares: number): string =>
 /** 850 m, 1,25 km */
 export const formatMetres = (metres: number): string =>
   metres < 999.5 ? `${rounded(metres, metres < 10 ? 1 : 0)} m` : `${rounded(metres / 1000, 2)} km`;
-
-/** 1 punto, 3.540 punti */
-export const formatCount = (count: number, one: string, many: string): string =>
-  `${formatNumber(count)} ${count === 1 ? one : many}`;

@@ -48,9 +48,3 @@ export function phraseAt(words: string[], phrase: string[]): number {
 
 export const counted = (count: number, one: string, many: string): string =>
   `${count} ${count === 1 ? one : many}`;
-
-/** The same texts are compared many times over, so what is worked out from one is kept. */
-export function remembered<T>(work: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => known.get(text) ?? known.set(text, work(text)).get(text)!;
-}

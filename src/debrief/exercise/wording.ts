@@ -1,4 +1,5 @@
 // A directed exercise in Italian, ready to be laid out by the page, the report, the CSV and the command.
+import { counted } from '../../base/counted.ts';
 import { formatDuration, formatTime } from '../../base/time.ts';
 import { RATING_NAMES } from '../../diary/staff.ts';
 import { textOf } from '../../diary/state.ts';
@@ -10,7 +11,6 @@ import { usesUnverified } from '../judge/timeline.ts';
 import type { Row } from '../types.ts';
 import { doubtNote, markIfUncertain, uncertainPart } from '../wording/doubts.ts';
 import { rowText } from '../wording/entries.ts';
-import { counted } from '../wording/quantities.ts';
 import { UNVERIFIED } from '../wording/timings.ts';
 import type { DirectedExercise, InjectVerdict, JudgedInject, ObjectiveResult } from './judge.ts';
 import { fallsShort, type Datum, type Delay, type Response, type ResponseOutcome } from './responses.ts';

@@ -1,3 +1,4 @@
+import { counted } from '../../base/counted.ts';
 import { formatDuration, formatStamp } from '../../base/time.ts';
 import type { Debrief } from '../analyse.ts';
 import { maybeMissed } from '../judge/conduct.ts';
@@ -7,7 +8,6 @@ import { secondsBetween, spanOf } from '../judge/timeline.ts';
 import type { Doubt } from '../types.ts';
 import { markIfUncertain, uncertainPart } from './doubts.ts';
 import { keyClashes } from './files.ts';
-import { counted } from './quantities.ts';
 import { pausePart } from './timings.ts';
 
 type Tone = 'ok' | 'neutral' | 'warning' | 'danger';

@@ -1,6 +1,6 @@
+import { counted } from '../../base/counted.ts';
 import { isUncertain } from '../judge/doubts.ts';
 import type { Doubt } from '../types.ts';
-import { counted } from './quantities.ts';
 
 const REASONS: Record<Doubt, string> = {
   'no-zero': "orologi non allineati, manca l'ora zero",

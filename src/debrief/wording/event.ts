@@ -1,8 +1,8 @@
+import { counted } from '../../base/counted.ts';
 import { formatDateAndMinute, formatForFileName } from '../../base/time.ts';
 import type { Header } from '../../diary/types.ts';
 import type { Debrief } from '../analyse.ts';
 import type { DebriefEvent } from '../files/events.ts';
-import { counted } from './quantities.ts';
 
 /** The header that speaks for the event. The debrief must have a diary. */
 export const headerOfDebrief = ({ event, logs }: Debrief): Header => event?.header ?? logs[0]!.state.header;

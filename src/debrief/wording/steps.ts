@@ -1,10 +1,10 @@
+import { counted } from '../../base/counted.ts';
 import { formatDuration } from '../../base/time.ts';
 import { groundsText } from '../../diary/grounds.ts';
 import type { Absent } from '../judge/absent.ts';
 import type { Conduct, Counts, JudgedStep, Outcome } from '../judge/conduct.ts';
 import { BRIEF_STAY_SECONDS } from '../judge/overtaken.ts';
 import { doubtNote, markIfUncertain, uncertainPart } from './doubts.ts';
-import { counted } from './quantities.ts';
 
 export const absentText = ({ phases, alerts }: Absent): string =>
   phases.join(', ') + (alerts > 0 ? ` · ${counted(alerts, 'avviso', 'avvisi')} senza riscontro` : '');

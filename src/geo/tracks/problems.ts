@@ -1,18 +1,18 @@
+import { formatSize } from '../../base/file-size.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { formatNumber } from '../../base/typed-values.ts';
 
 /** Stops the reading of a file. Its message is for the user. */
 export class UnreadableTrack extends Error {}
 
-const megabytes = (bytes: number): string => `${bytes / 1024 / 1024} MB`;
 const AGAIN = 'Copialo di nuovo dal GPS.';
 const EXPORT = 'Esporta la traccia in GPX, KML o KMZ.';
 const SHORTER = 'Esporta solo la traccia di questa uscita, o dividila in più file.';
 
 export const PROBLEMS = {
   empty: `Il file è vuoto. ${AGAIN}`,
-  tooLarge: `Il file supera ${megabytes(LIMITS.fileBytes)}. ${SHORTER}`,
-  unpacksTooLarge: `Il contenuto del KMZ supera ${megabytes(LIMITS.attachmentBytes)}. ${SHORTER}`,
+  tooLarge: `Il file supera ${formatSize(LIMITS.fileBytes)}. ${SHORTER}`,
+  unpacksTooLarge: `Il contenuto del KMZ supera ${formatSize(LIMITS.attachmentBytes)}. ${SHORTER}`,
   tooManyPoints: `Il file ha più di ${formatNumber(LIMITS.trackPoints)} punti. ${SHORTER}`,
   cut: `Il file è incompleto: è stato letto fin dove si interrompe. Se puoi, copialo di nuovo dal GPS.`,
   cutEarly: `Il file è incompleto, e si interrompe prima di ogni posizione. ${AGAIN}`,

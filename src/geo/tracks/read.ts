@@ -1,5 +1,5 @@
+import { counted } from '../../base/counted.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { formatCount } from '../format.ts';
 import type { Polygon, Track, Waypoint } from '../types.ts';
 import { decodeXml } from './decode.ts';
 import { noFindings, type Findings } from './findings.ts';
@@ -33,7 +33,7 @@ const NOTES = {
   guessed: 'Il file non dichiara bene la sua codifica: controlla le lettere accentate nei nomi.',
   nothing: 'Il file non contiene tracce, punti né aree. Controlla di aver salvato la traccia sul GPS.',
   leftOut: (count: number): string =>
-    `${formatCount(count, 'posizione vuota o impossibile è stata esclusa', 'posizioni vuote o impossibili sono state escluse')}.`,
+    `${counted(count, 'posizione vuota o impossibile è stata esclusa', 'posizioni vuote o impossibili sono state escluse')}.`,
 };
 
 export const unreadableFile = (problem: string): TrackFile => ({

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { counted } from '../../base/counted.ts';
 import type { Debrief } from '../../debrief/analyse.ts';
 import { headerOf } from '../../debrief/files/events.ts';
 import { choiceKey, type FileUse } from '../../debrief/files/select.ts';
 import { keyClashes, USE_NAMES, useNotes } from '../../debrief/wording/files.ts';
-import { counted } from '../../debrief/wording/quantities.ts';
 import { formatStamp } from '../../base/time.ts';
 import { formatFingerprint } from '../../signature/fingerprint.ts';
 import { href } from '../../site/href.ts';

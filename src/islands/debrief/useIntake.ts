@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
+import { counted } from '../../base/counted.ts';
 import { tooManyFiles } from '../../debrief/wording/files.ts';
-import { counted } from '../../debrief/wording/quantities.ts';
 import type { Header } from '../../diary/types.ts';
 import { $files, keepFiles } from '../../storage/debrief.ts';
 import { prepareToVerify, verifyFiles } from '../verify/client.ts';

@@ -1,4 +1,5 @@
 // What stands beside a map: its scale, its legend and the source of its data.
+import { formatNumber } from '../../base/typed-values.ts';
 import { formatMetres } from '../../geo/format.ts';
 import type { MapSymbol } from '../../geo/symbol.ts';
 import { epsgOf } from '../../geo/utm.ts';
@@ -41,7 +42,7 @@ export function scalePanel(layout: Layout, view: View, paper: string, width: num
   const { canvas, type } = layout;
   const { zone, scale, pointsPerMetre } = view;
   const square = squareOf(view);
-  const title = `Scala 1:${String(scale).replace(/\B(?=(\d{3})+$)/g, '.')}`;
+  const title = `Scala 1:${formatNumber(scale)}`;
   const notes = textPanel(
     layout,
     [

@@ -1,8 +1,9 @@
 // Questions from the decks and the glossary.
+import { remembered } from '../../base/remembered.ts';
 import { routes } from '../../plan/routes.ts';
 import type { Deck, Link, PlanData } from '../../plan/types.ts';
 import { glossaryEntries } from '../glossary.ts';
-import { isStopWord, phraseAt, remembered, stemsOf, wordsOf } from '../words.ts';
+import { isStopWord, phraseAt, stemsOf, wordsOf } from '../words.ts';
 import { abbreviates } from './likeness.ts';
 import type { Question } from './types.ts';
 

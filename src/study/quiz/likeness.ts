@@ -1,5 +1,6 @@
+import { remembered } from '../../base/remembered.ts';
 import type { PlanData } from '../../plan/types.ts';
-import { isStopWord, phraseAt, remembered, stem, stemsOf, wordsOf } from '../words.ts';
+import { isStopWord, phraseAt, stem, stemsOf, wordsOf } from '../words.ts';
 
 /** A step without its leading condition. */
 export const actionOf = (text: string): string => text.replace(/^(Se|Solo se|Quando) [^:]*: /, '');

@@ -1,5 +1,6 @@
 import { stemmer } from '@orama/stemmers/italian';
-import { isStopWord, remembered, wordsOf } from '../words.ts';
+import { remembered } from '../../base/remembered.ts';
+import { isStopWord, wordsOf } from '../words.ts';
 import { FILLERS, LIGHT_VERBS, LIGHT_WORDS, OWN_ROOTS } from './italian.ts';
 import { WEIGHTS } from './weights.ts';
 

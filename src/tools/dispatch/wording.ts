@@ -1,11 +1,9 @@
+import { counted } from '../../base/counted.ts';
 import { formatDuration } from '../../base/time.ts';
-import { formatNumber } from '../../base/typed-values.ts';
 import type { Member, Vehicle } from './roster/types.ts';
 
-export const teamCount = (count: number): string =>
-  count === 1 ? '1 squadra' : `${formatNumber(count)} squadre`;
-export const peopleCount = (count: number): string =>
-  count === 1 ? '1 persona' : `${formatNumber(count)} persone`;
+export const teamCount = (count: number): string => counted(count, 'squadra', 'squadre');
+export const peopleCount = (count: number): string => counted(count, 'persona', 'persone');
 export const travelTime = (minutes: number): string =>
   minutes === 0 ? '0 min' : formatDuration(minutes * 60);
 

@@ -1,4 +1,5 @@
 // Gathers a roster's rows, one for each person in each team, into teams.
+import { remembered } from '../../../base/remembered.ts';
 import { UnreadableSheet } from '../../../base/spreadsheet/sheet.ts';
 import { looseKey, type TableRow } from '../../../base/spreadsheet/table.ts';
 import { parseNumber } from '../../../base/typed-values.ts';
@@ -35,14 +36,6 @@ function personKey(name: string): string {
 }
 
 const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
-function remembered<T>(find: (written: string) => T): (written: string) => T {
-  const found = new Map<string, T>();
-  return (written) => {
-    if (!found.has(written)) found.set(written, find(written));
-    return found.get(written) as T;
-  };
-}
 
 export class RosterBuilder {
   readonly #data: DispatchData;

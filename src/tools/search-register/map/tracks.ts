@@ -1,9 +1,10 @@
 // A track's original is an attached file. Its record holds a simplified line, so that the map needs the entries alone.
+import { counted } from '../../../base/counted.ts';
 import { LIMITS } from '../../../base/limits.ts';
 import { formatNumber } from '../../../base/typed-values.ts';
 import type { Entry } from '../../../diary/types.ts';
 import { formatMetres } from '../../../geo/format.ts';
-import { metresBetween, positionsOf } from '../../../geo/measure.ts';
+import { metresBetween, positionsOf, roundPosition } from '../../../geo/measure.ts';
 import { decodeOutline, encodeOutline } from '../../../geo/outline.ts';
 import { unbrokenRuns } from '../../../geo/tracks/breaks.ts';
 import type { TrackFile } from '../../../geo/tracks/read.ts';
@@ -60,7 +61,7 @@ function storedWaypoints({ waypoints, outline }: TrackDigest, { mission }: Sorti
     .slice(-MAX_WAYPOINTS)
     .map(({ name, position }) => [
       name.slice(0, WAYPOINT_NAME_CHARACTERS).toWellFormed(),
-      position.map((degrees) => Number(degrees.toFixed(7))),
+      roundPosition(position),
     ]);
   while (JSON.stringify(rows).length > LIMITS.fieldCharacters) rows.shift();
   return rows.length > 0 ? JSON.stringify(rows) : '';
@@ -99,7 +100,7 @@ export function placeForTrack(
 
 export const describeDigest = ({ points, metres, waypoints, isPartial }: TrackDigest): string =>
   [
-    `${formatNumber(points)} ${points === 1 ? 'punto' : 'punti'}`,
+    counted(points, 'punto', 'punti'),
     formatMetres(metres),
     waypoints.length > 0 && `${formatNumber(waypoints.length)} waypoint`,
     isPartial && 'file troncato: traccia parziale',

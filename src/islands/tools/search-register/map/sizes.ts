@@ -1,4 +1,5 @@
-import { formatCount, formatHectares, formatMetres } from '../../../../geo/format.ts';
+import { counted } from '../../../../base/counted.ts';
+import { formatHectares, formatMetres } from '../../../../geo/format.ts';
 import { hectaresOf, metresOf } from '../../../../geo/measure.ts';
 import { splitShape } from '../../../../geo/shapes.ts';
 import type { Geometry } from '../../../../geo/types.ts';
@@ -15,7 +16,7 @@ export function sizeText(geometry: Geometry | undefined): string {
 /** The size of what is drawn so far or, for a cut, of the parts that it makes of `target`. */
 export function drawingSize(drawing: Drawing, target: Geometry | undefined): string {
   const shape = shapeOf(drawing);
-  const count = formatCount(drawing.points.length, 'punto', 'punti');
+  const count = counted(drawing.points.length, 'punto', 'punti');
   if (drawing.job.action !== 'split') return [sizeText(shape), count].filter(Boolean).join(' · ');
   const isCut = shape?.type === 'LineString' && (target?.type === 'Polygon' || target?.type === 'LineString');
   const parts = isCut ? splitShape(target, shape) : [];

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { counted } from '../../../../base/counted.ts';
 import { formatDate, formatNear, formatTime, formatZone, type Stamp } from '../../../../base/time.ts';
-import { counted } from '../../../../debrief/wording/quantities.ts';
 import { fieldText, type Register, type Sortie } from '../../../../tools/search-register/fold.ts';
 import { situationAt, type SearchEvent } from '../../../../tools/search-register/replay.ts';
 
