@@ -6,3 +6,12 @@ export function gridSpacing(metresAcross: number, roughLineCount: number): numbe
   const miss = (factor: number): number => Math.abs(Math.log((factor * power) / ideal));
   return [1, 2, 5, 10].reduce((nearest, factor) => (miss(factor) < miss(nearest) ? factor : nearest)) * power;
 }
+
+/** Where the lines of a grid fall. */
+export function multiplesBetween(from: number, to: number, step: number): number[] {
+  const first = Math.ceil(from / step);
+  return Array.from(
+    { length: Math.max(0, Math.floor(to / step) - first + 1) },
+    (_, index) => (first + index) * step,
+  );
+}

@@ -70,8 +70,7 @@ export class Canvas {
 
   /** Straight segments through `points`. With a fill it is a polygon. */
   path(points: Point[], paint: Paint): void {
-    const segments = points.map((point, index) => `${this.#point(point)} ${index ? 'l' : 'm'}`);
-    this.#paint(segments.join(' ') + (paint.fill ? ' h' : ''), paint);
+    this.#paint(this.#subpaths([points], paint.fill ? ' h' : ''), paint);
   }
 
   /** Lines that do not join one another. */

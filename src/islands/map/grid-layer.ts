@@ -1,18 +1,10 @@
 import Layer from 'ol/layer/Layer.js';
-import { gridSpacing } from '../../geo/grid.ts';
+import { gridSpacing, multiplesBetween } from '../../geo/grid.ts';
 import { fontOf, PALETTES } from './paint.ts';
 import type { Ground } from './types.ts';
 
 /** Wide enough for a label between two lines. */
 const CELL_PIXELS = 130;
-
-function multiplesBetween(from: number, to: number, step: number): number[] {
-  const first = Math.ceil(from / step);
-  return Array.from(
-    { length: Math.max(0, Math.floor(to / step) - first + 1) },
-    (_, index) => (first + index) * step,
-  );
-}
 
 /** The UTM grid, with eastings along the top and northings down the left, in metres. */
 export function gridLayer(ground: Ground): Layer {

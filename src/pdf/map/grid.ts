@@ -1,4 +1,4 @@
-import { gridSpacing } from '../../geo/grid.ts';
+import { gridSpacing, multiplesBetween } from '../../geo/grid.ts';
 import type { Point } from '../canvas.ts';
 import { COLORS } from '../colors.ts';
 import type { Layout } from '../layout.ts';
@@ -15,11 +15,6 @@ const NUMBER_WIDTH = 44;
 export const squareOf = ({ box, pointsPerMetre }: View): number =>
   gridSpacing(box.width / pointsPerMetre, box.width / ROUGH_SQUARE);
 
-function multiples(step: number, from: number, to: number): number[] {
-  const first = Math.ceil(from / step);
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, index) => (first + index) * step);
-}
-
 /** The UTM grid, with whole coordinates on all four sides, as a GPS unit shows them. */
 export function drawGrid({ canvas, type }: Layout, view: View): void {
   const { box, extent } = view;
@@ -30,7 +25,7 @@ export function drawGrid({ canvas, type }: Layout, view: View): void {
   const fits = (at: number, from: number, to: number): boolean =>
     at - from > NUMBER_WIDTH / 2 && to - at > NUMBER_WIDTH / 2;
   const lines: Point[][] = [];
-  for (const easting of multiples(square, extent[0], extent[2])) {
+  for (const easting of multiplesBetween(extent[0], extent[2], square)) {
     const [x] = onPage(view, [easting, 0]);
     lines.push([
       [x, box.y],
@@ -39,7 +34,7 @@ export function drawGrid({ canvas, type }: Layout, view: View): void {
     if (!fits(x, box.x, right)) continue;
     for (const y of [box.y - GRID_MARGIN + 1, bottom + 1]) write(`${easting} E`, [x, y]);
   }
-  for (const northing of multiples(square, extent[1], extent[3])) {
+  for (const northing of multiplesBetween(extent[1], extent[3], square)) {
     const [, y] = onPage(view, [0, northing]);
     lines.push([
       [box.x, y],

@@ -124,11 +124,7 @@ function registerBlocks(state: DiaryState, register: Register): Block[] {
     sector.leader ? personName(sector.leader) : '',
     names(teams.filter((team) => team.sector === sector)),
   ]);
-  const rescuerRows = rescuers.map((rescuer) => [
-    rescuer.name,
-    ...['nome', 'ente', 'capacita', 'telefono'].map((id) => fieldText(rescuer, id)),
-    staysText(state, rescuer),
-  ]);
+  const rescuerRows = rescuers.map((rescuer) => rescuerCells(state, rescuer));
   return [
     ...(head.length > 0 ? [{ kind: 'fields' as const, rows: head }] : []),
     ...table('missions', missionRows),
@@ -179,10 +175,19 @@ export function shiftFigures(state: DiaryState, summary: ShiftSummary): [string,
   ];
 }
 
+export const rescuerCells = (state: DiaryState, rescuer: Rescuer): string[] => [
+  rescuer.name,
+  ...['nome', 'ente', 'capacita', 'telefono'].map((id) => fieldText(rescuer, id)),
+  staysText(state, rescuer),
+];
+
+export const shiftSortieRows = (state: DiaryState, { sorties, stillOut }: ShiftSummary): string[][] =>
+  sorties.map((sortie) => sortieCells(state, sortie, !stillOut.includes(sortie)));
+
 export function registerPrintouts(state: DiaryState, { id, title, source }: Form): Printout[] {
   const register = registerOf(state, id);
   const shifts = shiftSummaries(register).map((summary): Printout => {
-    const rows = summary.sorties.map((each) => sortieCells(state, each, !summary.stillOut.includes(each)));
+    const rows = shiftSortieRows(state, summary);
     const blocks: Block[] = [
       { kind: 'fields', rows: shiftFigures(state, summary) },
       ...table('sorties', rows),

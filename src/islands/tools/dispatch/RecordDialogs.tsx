@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { headcountOf, linesFor } from '../../../tools/dispatch/choice/allocate.ts';
+import { linesFor } from '../../../tools/dispatch/choice/allocate.ts';
 import {
   dispatchEntry,
   withdrawalEntry,
   type Proposal,
   type Withdrawal,
 } from '../../../tools/dispatch/record/entries.ts';
-import { peopleCount, scenarioTitle, teamCount } from '../../../tools/dispatch/wording.ts';
+import { scenarioTitle, teamCount, totalOf } from '../../../tools/dispatch/wording.ts';
 import { EntryForm } from '../../forms/EntryForm.tsx';
 import { Facts } from '../../forms/Facts.tsx';
 import { Screen, type FormProps } from '../../forms/Screen.tsx';
@@ -41,7 +41,7 @@ export function ConfirmDispatch({
               scenarioTitle(scenario.id, scenario.name),
               `${data.levels.find(({ phase }) => phase === scenario.level)!.name} · ${scenario.struck.join(', ')}`,
             ],
-            ['Partono', `${teamCount(teams.length)}, ${peopleCount(headcountOf(teams))}`],
+            ['Partono', totalOf(teams)],
             ['Mancano', missing > 0 ? teamCount(missing) : 'Nessun modulo'],
             ['Servizio del giorno', file.name],
           ]}

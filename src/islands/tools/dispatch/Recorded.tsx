@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { headcountOf } from '../../../tools/dispatch/choice/allocate.ts';
 import { activationNotes } from '../../../tools/dispatch/notes.ts';
 import {
   clashText,
@@ -11,7 +10,7 @@ import {
   teamsOut,
   type Dispatch,
 } from '../../../tools/dispatch/record/fold.ts';
-import { peopleCount, teamCount } from '../../../tools/dispatch/wording.ts';
+import { totalOf } from '../../../tools/dispatch/wording.ts';
 import { Facts } from '../../forms/Facts.tsx';
 import type { FormProps } from '../../forms/Screen.tsx';
 import { ArrivalsChart } from './ArrivalsChart.tsx';
@@ -75,8 +74,7 @@ function DispatchCard({ diary: { session }, dispatch, withdraw }: CardProps): JS
   return (
     <section class="card form-card">
       <h3>
-        Invio {number}:{' '}
-        {teams.length > 0 ? `${teamCount(teams.length)}, ${peopleCount(headcountOf(teams))}` : 'annullato'}
+        Invio {number}: {teams.length > 0 ? totalOf(teams) : 'annullato'}
       </h3>
       <p class="hint">
         {fieldText(entry, 'scenario')} · {fieldText(entry, 'livello')} · {recordedAt(session.state, entry)}

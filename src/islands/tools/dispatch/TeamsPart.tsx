@@ -4,7 +4,7 @@ import { headcountOf, isStruck, linesFor } from '../../../tools/dispatch/choice/
 import { refusalText } from '../../../tools/dispatch/choice/by-hand.ts';
 import { released } from '../../../tools/dispatch/choices.ts';
 import { READINGS, UNPROVEN } from '../../../tools/dispatch/rules-text.ts';
-import { peopleCount, teamCount, travelTime } from '../../../tools/dispatch/wording.ts';
+import { totalOf, travelTime } from '../../../tools/dispatch/wording.ts';
 import { Callout } from '../../shared/Callout.tsx';
 import { settle } from '../../shared/tapGuard.ts';
 import { ArrivalsChart } from './ArrivalsChart.tsx';
@@ -28,16 +28,11 @@ function Totals({ data, diary, allocation, scenario }: ResultProps): JSX.Element
         <p class="eyebrow">
           {name} · {scenario.struck.join(', ')}
         </p>
-        <p class="tool-answer">
-          {chosen.length > 0
-            ? `${teamCount(chosen.length)}, ${peopleCount(headcountOf(chosen))}`
-            : 'Nessuna squadra da inviare'}
-        </p>
+        <p class="tool-answer">{chosen.length > 0 ? totalOf(chosen) : 'Nessuna squadra da inviare'}</p>
         <p>
           {chosen.length > 0 &&
             `L'ultima arriva dopo ${travelTime(Math.max(...chosen.map(({ minutes }) => minutes)))}. `}
-          {before.length > 0 &&
-            `Già in viaggio: ${teamCount(before.length)}, ${peopleCount(headcountOf(before))}. `}
+          {before.length > 0 && `Già in viaggio: ${totalOf(before)}. `}
           {contingent !== null &&
             `Il livello prevede circa ${contingent} unità${total > contingent ? `: qui sono ${total - contingent} in più` : ''}.`}
           {lines.length === 0 && 'Scrivi in «Scenario» quante squadre servono per ogni modulo.'}

@@ -16,7 +16,7 @@ import type { DispatchData } from '../data.ts';
 import { MADE_UP_MARK } from '../notes.ts';
 import type { Roster } from '../roster/types.ts';
 import { UNPROVEN } from '../rules-text.ts';
-import { peopleCount, scenarioTitle, teamCount } from '../wording.ts';
+import { scenarioTitle, teamCount, totalOf } from '../wording.ts';
 import { dispatchDefinition, inParts, LISTS, type FieldId } from './fields.ts';
 import { dispatchesOf, teamsOut, type Setting } from './fold.ts';
 
@@ -38,9 +38,6 @@ function idList(teams: { id: string }[]): string {
     .map(({ id }) => id)
     .join(', ')} e altre ${teams.length - 10}`;
 }
-
-const totalOf = (teams: Departure[]): string =>
-  `${teamCount(teams.length)}, ${peopleCount(headcountOf(teams))}`;
 
 function inWords(
   { data, roster, file, allocation, scenario }: Proposal,

@@ -1,12 +1,11 @@
 import type { DiaryState } from '../../../diary/state.ts';
 import type { Blank, Block, Printout } from '../../../forms/blocks.ts';
 import type { Form } from '../../../plan/types.ts';
-import { headcountOf } from '../choice/allocate.ts';
 import { hourlyArrivals } from '../choice/arrivals.ts';
 import type { Departure } from '../choice/types.ts';
 import { activationNotes, crewLines, teamFacts } from '../notes.ts';
 import { TRAINING_AID } from '../rules-text.ts';
-import { peopleCount, teamCount, travelTime } from '../wording.ts';
+import { totalOf, travelTime } from '../wording.ts';
 import {
   clashText,
   dispatchesOf,
@@ -34,10 +33,7 @@ function summaryBlocks(state: DiaryState, dispatch: Dispatch, clash: string | un
     ['Avvertenza', [TRAINING_AID, clash].filter(Boolean).join('\n')],
     ['Data e ora', recordedAt(state, entry)],
     ...factsOf(dispatch),
-    [
-      withdrawn.length > 0 ? 'Totale dopo gli annullamenti' : 'Totale',
-      `${teamCount(teams.length)}, ${peopleCount(headcountOf(teams))}`,
-    ],
+    [withdrawn.length > 0 ? 'Totale dopo gli annullamenti' : 'Totale', totalOf(teams)],
   ];
   const blocks: Block[] = [
     { kind: 'fields', rows: facts },

@@ -27,8 +27,6 @@ import type { MapFeature, SearchMap } from './types.ts';
 const FIRST_DATASHEET: Record<Status, number> = { DA_BATTERE: 204, IN_BATTUTA: 207, BATTUTA: 210 };
 const DATASHEET_STEP: Record<Shape['type'], number> = { Point: 0, LineString: 1, Polygon: 2 };
 
-/** gg/mm/aaaa hh:mm, as the procedure asks of every DATA_ORA. */
-
 const filled = (attributes: Record<string, string | undefined>): Record<string, string> =>
   Object.fromEntries(Object.entries(attributes).flatMap(([name, value]) => (value ? [[name, value]] : [])));
 

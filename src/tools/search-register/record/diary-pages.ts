@@ -9,11 +9,12 @@ import { extentOf, projected, spanOf, type Extent } from '../../../pdf/map/view.
 import { table, type Row } from '../../../pdf/table.ts';
 import type { Form } from '../../../plan/types.ts';
 import { allSorties, bodyOf, fieldText, type Sortie } from '../fold.ts';
+import { sizeText } from '../map/size-text.ts';
 import { drawingOf } from '../map/tracks.ts';
 import type { MapFeature } from '../map/types.ts';
 import { standingText, type MissionEvent } from '../mission-standing.ts';
 import { trackName } from '../names.ts';
-import { COORDINATE_COLUMNS, coordinateCells, placedPoints, sizeText } from './facts.ts';
+import { COORDINATE_COLUMNS, coordinateCells, placedPoints } from './facts.ts';
 import {
   NO_CARTOGRAPHY,
   omissions,

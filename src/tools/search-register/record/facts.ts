@@ -1,16 +1,9 @@
 // Words and figures that more than one print gives.
-import { formatDms, formatHectares, formatMetres, formatUtm } from '../../../geo/format.ts';
-import { centreOf, hectaresOf, metresOf } from '../../../geo/measure.ts';
-import type { Position, Shape, UtmZone } from '../../../geo/types.ts';
+import { formatDms, formatUtm } from '../../../geo/format.ts';
+import { centreOf } from '../../../geo/measure.ts';
+import type { Position, UtmZone } from '../../../geo/types.ts';
 import type { Column } from '../../../pdf/table.ts';
 import type { MapFeature } from '../map/types.ts';
-
-export const sizeText = (shape: Shape | undefined): string =>
-  shape?.type === 'Polygon'
-    ? formatHectares(hectaresOf(shape))
-    : shape?.type === 'LineString'
-      ? formatMetres(metresOf(shape.coordinates))
-      : '';
 
 export const COORDINATE_COLUMNS: Column[] = [
   { title: 'Punto', bold: true },

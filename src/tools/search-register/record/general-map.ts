@@ -19,10 +19,11 @@ import { backgroundRequest, finishPrint, PAPERS, setPaper, type Paper } from '..
 import { fitView } from '../../../pdf/map/view.ts';
 import { refuse } from '../command.ts';
 import { allSorties, type Mission } from '../fold.ts';
+import { sizeText } from '../map/size-text.ts';
 import { SYMBOLS } from '../map/symbols.ts';
 import { standingText } from '../mission-standing.ts';
 import { STATUSES } from '../print.ts';
-import { coordinateCells, placedPoints, sizeText } from './facts.ts';
+import { coordinateCells, placedPoints } from './facts.ts';
 import {
   CLOSEST_SCALE,
   NO_CARTOGRAPHY,

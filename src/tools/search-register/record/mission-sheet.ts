@@ -15,11 +15,12 @@ import { backgroundRequest, finishPrint, type Background } from '../../../pdf/ma
 import { extentOf, type Extent } from '../../../pdf/map/view.ts';
 import { fields, table } from '../../../pdf/table.ts';
 import { allSorties, fieldText, type Mission, type Rescuer, type Sortie } from '../fold.ts';
+import { sizeText } from '../map/size-text.ts';
 import { standingText } from '../mission-standing.ts';
 import { gpsOf } from '../names.ts';
 import { findings, missionDescription } from '../print.ts';
 import { sectorName } from '../sectors.ts';
-import { COORDINATE_COLUMNS, coordinateCells, placedPoints, sizeText } from './facts.ts';
+import { COORDINATE_COLUMNS, coordinateCells, placedPoints } from './facts.ts';
 import {
   NO_CARTOGRAPHY,
   printedFeatures,

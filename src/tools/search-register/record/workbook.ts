@@ -3,7 +3,7 @@ import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 import { MODE_NAMES } from '../../../diary/describe.ts';
 import { formatMinute } from '../../../forms/blocks.ts';
 import { fieldText, type Team } from '../fold.ts';
-import { shiftFigures, shiftTitle, sortieCells, staysText, TABLES } from '../print.ts';
+import { rescuerCells, shiftFigures, shiftSortieRows, shiftTitle, TABLES } from '../print.ts';
 import { sectorName } from '../sectors.ts';
 import type { ShiftSummary } from '../shifts.ts';
 import { searchTitle, type SearchRecord } from './search-record.ts';
@@ -49,11 +49,7 @@ function tablesOf({ state, register }: SearchRecord, summary: ShiftSummary): Tab
     {
       sheet: 'ELENCO SOCCORRITORI',
       columns: TABLES.rescuers.columns,
-      rows: summary.rescuers.map((rescuer) => [
-        rescuer.name,
-        ...['nome', 'ente', 'capacita', 'telefono'].map((id) => fieldText(rescuer, id)),
-        staysText(state, rescuer),
-      ]),
+      rows: summary.rescuers.map((rescuer) => rescuerCells(state, rescuer)),
     },
     {
       sheet: 'COMPOSIZIONE SQUADRE',
@@ -63,7 +59,7 @@ function tablesOf({ state, register }: SearchRecord, summary: ShiftSummary): Tab
     {
       sheet: 'RIEPILOGO SQUADRE',
       columns: TABLES.sorties.columns,
-      rows: summary.sorties.map((sortie) => sortieCells(state, sortie, !summary.stillOut.includes(sortie))),
+      rows: shiftSortieRows(state, summary),
     },
     { sheet: 'RIEPILOGO TURNO', columns: ['Voce', 'Valore'], rows: shiftFigures(state, summary) },
   ];

@@ -4,10 +4,10 @@ import { formatDms } from '../../../../geo/format.ts';
 import { centreOf } from '../../../../geo/measure.ts';
 import type { Geometry } from '../../../../geo/types.ts';
 import { fieldText, type Register } from '../../../../tools/search-register/fold.ts';
+import { sizeText } from '../../../../tools/search-register/map/size-text.ts';
 import type { MapFeature } from '../../../../tools/search-register/map/types.ts';
 import { standingText } from '../../../../tools/search-register/mission-standing.ts';
 import { missionTone } from '../Missions.tsx';
-import { sizeText } from './sizes.ts';
 
 type OnSelect = (id: string) => void;
 type RowProps = {

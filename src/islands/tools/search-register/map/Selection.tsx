@@ -11,6 +11,7 @@ import {
   whyNotSplit,
 } from '../../../../tools/search-register/map/commands.ts';
 import { OBJECT_TYPES } from '../../../../tools/search-register/map/object-types.ts';
+import { sizeText } from '../../../../tools/search-register/map/size-text.ts';
 import { SYMBOLS } from '../../../../tools/search-register/map/symbols.ts';
 import type { MapFeature } from '../../../../tools/search-register/map/types.ts';
 import { Facts } from '../../../forms/Facts.tsx';
@@ -23,7 +24,6 @@ import { MissionTracks } from '../tracks/MissionTracks.tsx';
 import { TrackDialog } from '../tracks/TrackDialog.tsx';
 import { PositionText } from './Coordinates.tsx';
 import { reshapeJob, splitJob, type Job } from './jobs.ts';
-import { sizeText } from './sizes.ts';
 import { objectTask, searchAreaTask } from './tasks.tsx';
 
 type Props = {
