@@ -12,6 +12,8 @@ export function parseRef(ref: StepRef): RefParts {
   return { phase, role, step, item };
 }
 
+export const withoutItem = (ref: StepRef): StepRef => ref.split('#')[0]!;
+
 /** A step's place in the official document, in words. */
 export const citation = (source: string): string =>
   `Fonte: ${/^\d+\b(?!\.\d)/.test(source) ? 'punto ' : ''}${source}`;

@@ -1,5 +1,5 @@
 // Who waited for whom: each link between two steps, with the ticks at its two ends.
-import { parseRef } from '../../plan/refs.ts';
+import { parseRef, withoutItem } from '../../plan/refs.ts';
 import type { StepRef } from '../../plan/types.ts';
 import type { Doubt, Log, Row, RowOf } from '../types.ts';
 import { isDueInAll } from './cases.ts';
@@ -46,7 +46,7 @@ function sendersByReceiver(index: StepIndex): Map<StepRef, Set<StepRef>> {
   for (const { ref, step } of index.steps) {
     for (const { ref: to, item } of step.answeredBy ?? []) {
       // Where two revisions disagree on the sub-item, the receiver's link stands, so it is timed once.
-      const known = [...(links.get(to) ?? [])].some((from) => from.split('#')[0] === ref);
+      const known = [...(links.get(to) ?? [])].some((from) => withoutItem(from) === ref);
       if (!known) add(to, item ? `${ref}#${item}` : ref);
     }
   }

@@ -1,7 +1,7 @@
 // Finds a step of any post by its reference, and the ticks that say when it was sent or received.
 import { stepsOf, type PlacedStep } from '../../diary/steps.ts';
 import type { Entry } from '../../diary/types.ts';
-import { parseRef, stepRef } from '../../plan/refs.ts';
+import { parseRef, stepRef, withoutItem } from '../../plan/refs.ts';
 import type { StepRef } from '../../plan/types.ts';
 import { postOf } from '../files/branches.ts';
 import type { Doubt, Log, Row, RowOf } from '../types.ts';
@@ -40,7 +40,7 @@ export class StepIndex {
 
   /** The step in every diary of its role, or in those of one post. A `#item` is ignored. */
   at(ref: StepRef, post?: string): LoggedStep[] {
-    const steps = this.#byRef.get(ref.split('#')[0]!) ?? [];
+    const steps = this.#byRef.get(withoutItem(ref)) ?? [];
     return post === undefined ? steps : steps.filter(({ log }) => postOf(log) === post);
   }
 

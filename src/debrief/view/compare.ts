@@ -1,3 +1,4 @@
+import { withoutItem } from '../../plan/refs.ts';
 import type { Debrief } from '../analyse.ts';
 import { postOf } from '../files/branches.ts';
 import { stepsWith } from '../judge/conduct.ts';
@@ -109,7 +110,7 @@ export function compare(...events: [Debrief, Debrief]): Comparison {
       handoffs
         .filter((each) => !isClockProblem(each))
         .map(({ from, to, phaseName, seconds, sent, received, doubts }) => ({
-          key: `${from.ref.split('#')[0]} ${to.ref} ${holderOf(sent.log)} ${holderOf(received.log)}`,
+          key: `${withoutItem(from.ref)} ${to.ref} ${holderOf(sent.log)} ${holderOf(received.log)}`,
           uncertain: doubts.length > 0,
           name: `Da ${sent.log.label} a ${received.log.label}`,
           detail: `${phaseName}: ${to.text}`,

@@ -8,7 +8,7 @@ import type { Staff } from '../../diary/staff.ts';
 import { isRetracted, type DiaryState } from '../../diary/state.ts';
 import type { Entry, EntryOf, Header } from '../../diary/types.ts';
 import type { PlanData } from '../../plan/types.ts';
-import { currentPause, runOfDiary } from './run.ts';
+import { currentPause, nextClockAction, runOfDiary } from './run.ts';
 import { namedRoute, type Cast } from './wording.ts';
 
 export type Command = (state: DiaryState) => Input;
@@ -37,9 +37,7 @@ export const castOf = (state: DiaryState): Cast => ({
 export const setClock =
   (action: EntryOf<'clock'>['action']): Command =>
   (state) => {
-    const run = runOfDiary(state);
-    const allowed = !run.start ? 'start' : currentPause(run) ? 'resume' : 'pause';
-    if (action !== allowed)
+    if (action !== nextClockAction(runOfDiary(state)))
       throw new Refusal("L'orologio è appena cambiato, forse da un'altra scheda. Controllalo.");
     return { kind: 'clock', action };
   };

@@ -1,7 +1,7 @@
 // How an exercise went, from its director's entries. The console and the debrief both read it from here.
 import { isRetracted, timeOf, type DiaryState } from '../../diary/state.ts';
 import type { Script, ScriptedInject } from '../../diary/staff.ts';
-import type { Entry } from '../../diary/types.ts';
+import type { Entry, EntryOf } from '../../diary/types.ts';
 
 /** An entry in force, and when it happened. */
 export type Move = { entry: Entry; at: number };
@@ -30,6 +30,12 @@ export type Run<M extends Move = Move> = {
 
 export const currentPause = <M extends Move>({ pauses }: Run<M>): Pause<M> | undefined =>
   pauses.find(({ to }) => !to);
+
+/** The one thing that can be done to the clock. */
+export function nextClockAction<M extends Move>(run: Run<M>): EntryOf<'clock'>['action'] {
+  if (!run.start) return 'start';
+  return currentPause(run) ? 'resume' : 'pause';
+}
 
 function addInject<M extends Move>({ injects }: Run<M>, inject: ScriptedInject, added?: M): void {
   const due = inject.trigger.kind === 'time' ? inject.trigger.at : undefined;

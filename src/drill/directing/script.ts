@@ -1,6 +1,6 @@
 // Turns a scenario into the script that a director's diary carries.
 import type { ExpectedStep, Objective, Script, ScriptedInject } from '../../diary/staff.ts';
-import { parseRef } from '../../plan/refs.ts';
+import { parseRef, stepRef } from '../../plan/refs.ts';
 import type { PlanData, Step, StepRef } from '../../plan/types.ts';
 import type { Inject, Scenario } from '../scenario.ts';
 
@@ -60,7 +60,7 @@ export function stepsOfPlan(plan: PlanData): PlanStep[] {
     plan.checklists
       .filter((list) => list.phase === phase)
       .flatMap((list) =>
-        list.steps.map(({ id, text }) => ({ step: `${phase}/${list.role}/${id}`, text, phaseName })),
+        list.steps.map(({ id, text }) => ({ step: stepRef(phase, list.role, id), text, phaseName })),
       ),
   );
   return [...new Map(steps.map((each) => [each.step, each])).values()];

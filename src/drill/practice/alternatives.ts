@@ -2,10 +2,10 @@
 import type { DiaryState } from '../../diary/state.ts';
 import { progressOf } from '../../diary/steps.ts';
 import type { PlanData, Step } from '../../plan/types.ts';
-import { share, standsAlone, weigherFor } from '../../study/quiz/likeness.ts';
+import { areConfusable, standsAlone, weigherFor } from '../../study/quiz/likeness.ts';
 import { roleQuestions } from '../../study/quiz/roles.ts';
 import { shuffled, type Random } from '../../study/quiz/round.ts';
-import { CONFUSABLE, sequenceQuestions } from '../../study/quiz/sequence.ts';
+import { sequenceQuestions } from '../../study/quiz/sequence.ts';
 import type { Choice } from '../../study/quiz/types.ts';
 import { phraseAt, wordsOf } from '../../study/words.ts';
 import { sendersOf, type Part, type Task } from './part.ts';
@@ -28,7 +28,7 @@ function makePool(plan: PlanData): Pool {
   const weigh = weigherFor(plan);
   return {
     questions: [...roleQuestions(plan), ...sequenceQuestions(plan)].filter((each) => each.form === 'choice'),
-    isAlike: (a, b) => Math.max(share(weigh(a), weigh(b)), share(weigh(b), weigh(a))) >= CONFUSABLE,
+    isAlike: (a, b) => areConfusable(weigh(a), weigh(b)),
   };
 }
 

@@ -2,7 +2,7 @@
 import { snapshotOf } from '../../diary/opening.ts';
 import type { Snapshot } from '../../diary/types.ts';
 import { defaultVariant } from '../../plan/checklists.ts';
-import { parseRef, stepRef } from '../../plan/refs.ts';
+import { parseRef, stepRef, withoutItem } from '../../plan/refs.ts';
 import type { PlanData, Role, Step, StepRef } from '../../plan/types.ts';
 import type { Inject, Scenario } from '../scenario.ts';
 
@@ -29,8 +29,6 @@ export type Part = {
   own: Task[];
   listOf: (phase: string, role: string) => Snapshot | undefined;
 };
-
-const withoutItem = (ref: StepRef): StepRef => ref.split('#')[0]!;
 
 /** The steps of other posts that send what this one receives. */
 export const sendersOf = ({ list, step }: Pick<Task, 'list' | 'step'>): StepRef[] =>

@@ -44,6 +44,11 @@ export function share(text: Bag, other: Bag): number {
   return said;
 }
 
+/** Two steps this much alike could pass for each other. */
+const CONFUSABLE = 0.6;
+
+export const areConfusable = (a: Bag, b: Bag): boolean => Math.max(share(a, b), share(b, a)) >= CONFUSABLE;
+
 /** A long one-word name also shows through its derivatives, as "Comando" in "Comandante". */
 const echoes = (words: string[], name: string[]): boolean =>
   phraseAt(words, name) >= 0 ||

@@ -1,11 +1,9 @@
 // "What comes next?" and "put these in order", only where the plan sets an order.
 import type { PlanData, Step } from '../../plan/types.ts';
-import { share, standsAlone, weigherFor } from './likeness.ts';
+import { areConfusable, standsAlone, weigherFor } from './likeness.ts';
 import { contextOf, stepSource, type List } from './source.ts';
 import type { Question } from './types.ts';
 
-/** Two steps this much alike could pass for each other. */
-export const CONFUSABLE = 0.6;
 const ORDER_SIZE = { least: 3, most: 5 };
 
 const numberOf = ({ source }: Step): string | undefined => /^\d+(?=$| \()/.exec(source)?.[0];
@@ -78,8 +76,7 @@ function orderQuestions(plan: PlanData, list: List, confusable: Confusable): Que
 
 export function sequenceQuestions(plan: PlanData): Question[] {
   const weigh = weigherFor(plan);
-  const confusable: Confusable = (a, b) =>
-    Math.max(share(weigh(a.text), weigh(b.text)), share(weigh(b.text), weigh(a.text))) >= CONFUSABLE;
+  const confusable: Confusable = (a, b) => areConfusable(weigh(a.text), weigh(b.text));
   const drafts = plan.checklists.flatMap((list) =>
     [...nextQuestions(plan, list, confusable), ...orderQuestions(plan, list, confusable)].map((draft) => ({
       list,

@@ -4,7 +4,7 @@ import { formatTime, stampAt } from '../../../base/time.ts';
 import { MODE_BANNERS } from '../../../diary/mode.ts';
 import { agendaOf } from '../../../drill/directing/agenda.ts';
 import { setClock } from '../../../drill/directing/commands.ts';
-import { clockAt, currentPause, runOfDiary } from '../../../drill/directing/run.ts';
+import { clockAt, nextClockAction, runOfDiary } from '../../../drill/directing/run.ts';
 import { clockText } from '../../../drill/directing/wording.ts';
 import { ErrorText } from '../../shared/fields.tsx';
 import { settle } from '../../shared/tapGuard.ts';
@@ -19,7 +19,7 @@ const STANDINGS = { start: 'Non avviata', pause: 'In corso', resume: 'IN PAUSA' 
 function ExerciseClock({ session, now }: StaffProps & { now: number }): JSX.Element {
   const { closed } = session.state;
   const exercise = runOfDiary(session.state);
-  const action = !exercise.start ? 'start' : currentPause(exercise) ? 'resume' : 'pause';
+  const action = nextClockAction(exercise);
   const { due, next, watch } = agendaOf(exercise, now);
   const { run, error } = useAction();
   useLayoutEffect(() => settle(), [action]);
