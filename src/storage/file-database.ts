@@ -1,10 +1,10 @@
 // The bytes of attached files, deflated, by hash. They have a database of their own: a further store in
 // the diaries' database would raise its version, and lock out the tabs of an earlier release.
-import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { PackedFile } from '../diary/files.ts';
 import { committed, STRICT } from './database.ts';
 import { explainFailure, Stalled, withDeadline } from './failure.ts';
-import { isCorrupt, renewLog } from './open-database.ts';
+import { openOrReplace, renewLog } from './open-database.ts';
 
 const NAME = 'diario-di-sala-files';
 const PATIENCE_MS = 20_000;
@@ -25,16 +25,7 @@ async function open(): Promise<FileDatabase> {
         for (const name of STORES) database.createObjectStore(name, { keyPath: 'sha256' });
       },
     });
-  try {
-    return await attempt();
-  } catch (error) {
-    const madeAnother = renewLog().then(
-      () => true,
-      () => false,
-    );
-    if (!(await isCorrupt(error as Error, madeAnother, NAME))) throw error;
-    return attempt().catch(() => deleteDB(NAME).then(attempt));
-  }
+  return openOrReplace(NAME, attempt, renewLog);
 }
 
 /** Each use has its own connection, so none is held that the browser could drop or a later release wait for. */

@@ -12,10 +12,16 @@ const SCRATCH = 'diario-di-sala-scratch';
  * the log corrupt and erases every database of the site. Deleting any database makes it compact into
  * a new log (`kDeferredWithCompaction` in content/browser/indexed_db/instance/leveldb/backing_store.cc),
  * so each page makes one in order to delete it. tests/browser/crash.spec.ts reproduces the fault.
+ * Says whether it could, and never rejects.
  */
-export async function renewLog(): Promise<void> {
-  (await openDB(SCRATCH)).close();
-  await deleteDB(SCRATCH);
+export async function renewLog(): Promise<boolean> {
+  try {
+    (await openDB(SCRATCH)).close();
+    await deleteDB(SCRATCH);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -23,21 +29,33 @@ export async function renewLog(): Promise<void> {
  * to open it for ever. Its message could also mean a full or locked disk, so the file counts as corrupt
  * only if another database has just been made, and WebKit cannot even read this one's name.
  */
-export async function isCorrupt(
+async function isCorrupt(
   { message }: Error,
   madeAnother: Promise<boolean>,
-  database = DATABASE_NAME,
+  database: string,
 ): Promise<boolean> {
   if (message !== 'Unable to open database file on disk' || !(await madeAnother)) return false;
   return !(await indexedDB.databases()).some(({ name }) => name === database);
 }
 
+/** Opens the database called `name`, replacing it with an empty one if it is corrupt. */
+export async function openOrReplace<T>(
+  name: string,
+  open: () => Promise<T>,
+  makeAnother: () => Promise<boolean>,
+): Promise<T> {
+  try {
+    return await open();
+  } catch (error) {
+    if (!(await isCorrupt(error as Error, makeAnother(), name))) throw error;
+    // Another tab may have replaced it meanwhile.
+    return open().catch(() => deleteDB(name).then(open));
+  }
+}
+
 /** `onEnd` is called if the browser drops the connection, or another tab needs it closed. */
 export async function openDatabase(onEnd: () => void): Promise<IDBPDatabase<Stores>> {
-  const renewed = renewLog().then(
-    () => true,
-    () => false,
-  );
+  const renewed = renewLog();
   const open = (): Promise<IDBPDatabase<Stores>> =>
     openDB<Stores>(DATABASE_NAME, 1, {
       upgrade(database) {
@@ -48,11 +66,5 @@ export async function openDatabase(onEnd: () => void): Promise<IDBPDatabase<Stor
       blocking: onEnd,
       terminated: onEnd,
     });
-  try {
-    return await open();
-  } catch (error) {
-    if (!(await isCorrupt(error as Error, renewed))) throw error;
-    // Another tab may have replaced it meanwhile.
-    return open().catch(() => deleteDB(DATABASE_NAME).then(open));
-  }
+  return openOrReplace(DATABASE_NAME, open, () => renewed);
 }
