@@ -75,14 +75,12 @@ export function scorePage(
   const scoreOf = (headingAt: number, worth: number, body: Match[]): number => {
     const [heading, block] = [strengthsIn(headingAt), strengthsOf(body, count)];
     const runs = body.map(({ at }) => body.filter((other) => other.at >= at && other.at < at + RUN));
+    const headingTogether = Math.max(titleTogether, togetherness(matches[headingAt]!, count));
     const covers = [[], ...runs].map((run) => {
       const worths = strengthsOf(run, count).map((near, word) =>
         Math.max(anywhere[word]!, worth * heading[word]!, WORTH.near * near, WORTH.block * block[word]!),
       );
-      const together = Math.max(
-        titleTogether,
-        ...[run, matches[headingAt]!].map((m) => togetherness(m, count)),
-      );
+      const together = Math.max(headingTogether, togetherness(run, count));
       return weigh(worths) + BONUS.together * together;
     });
     return Math.max(...covers) + Math.max(titled, titled / 2 + BONUS.wholeHeading * agreement(headingAt));

@@ -129,16 +129,17 @@ export async function search(index: Index, query: string, filters: Filters, home
     return { page, ...place, score: (score + WEIGHTS.bonus.pagefind * whole) * favour };
   });
   const best = Math.max(...scored.map(({ score }) => score));
-  const hits = varied(scored.filter(({ score }) => score >= best * FLOOR))
-    .slice(0, MOST_HITS)
-    .map(({ page: { url, plan, kind, title }, block, question }) => ({
-      url: block.anchor ? `${url}#${block.anchor}` : url,
-      plan,
-      kind,
-      title: excerpt(title, sought, plan),
-      heading: excerpt(question ?? block.heading, sought, plan),
-      text: excerpt(block.text, sought, plan, EXCERPT_WORDS),
-    }));
+  const hits = varied(
+    scored.filter(({ score }) => score >= best * FLOOR),
+    MOST_HITS,
+  ).map(({ page: { url, plan, kind, title }, block, question }) => ({
+    url: block.anchor ? `${url}#${block.anchor}` : url,
+    plan,
+    kind,
+    title: excerpt(title, sought, plan),
+    heading: excerpt(question ?? block.heading, sought, plan),
+    text: excerpt(block.text, sought, plan, EXCERPT_WORDS),
+  }));
   const complete = matched.some(({ strengths }) =>
     strengths.every((strength, at) => strength || !weights[at]),
   );

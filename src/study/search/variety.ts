@@ -16,10 +16,10 @@ function likenessCost({ page, block }: Ranked, above: Ranked): number {
 }
 
 /** Best first, except that one step repeated on many checklists does not crowd out everything else. */
-export function varied<T extends Ranked>(hits: T[]): T[] {
+export function varied<T extends Ranked>(hits: T[], most: number): T[] {
   const waiting = hits.map((hit) => ({ hit, score: hit.score, repeats: 0 }));
   const ordered: T[] = [];
-  while (waiting.length > 0) {
+  while (waiting.length > 0 && ordered.length < most) {
     const { hit } = waiting.sort((a, b) => b.score - a.score).shift()!;
     ordered.push(hit);
     for (const each of waiting) {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { clashes, registerOf } from '../../../tools/search-register/fold.ts';
 import { clashText } from '../../../tools/search-register/print.ts';
 import { lastWithdrawal } from '../../../tools/search-register/withdraw.ts';
@@ -28,7 +28,10 @@ type Tab = keyof typeof TABS;
 /** The register of a search: rescuers, teams, missions and shifts. */
 export function RegisterScreen(props: FormProps): JSX.Element {
   const { state } = props.session;
-  const register = registerOf(state, props.form.id);
+  const register = useMemo(
+    () => registerOf(state, props.form.id),
+    [props.session.$revision.get(), props.form.id],
+  );
   const [tab, setTab] = useState<Tab>(register.teams.length > 0 ? 'Missioni' : 'Soccorritori');
   const [task, setTask] = useState<Task>();
   const start = state.closed ? undefined : setTask;
@@ -78,7 +81,7 @@ export function RegisterScreen(props: FormProps): JSX.Element {
           ))}
         </div>
       </div>
-      {map && <LoadedMap {...props} {...map} onClose={() => setMap(undefined)} />}
+      {map && <LoadedMap {...props} {...map} register={register} onClose={() => setMap(undefined)} />}
       {start && task && (
         <TaskScreen {...props} register={register} task={task} onClose={() => setTask(undefined)} />
       )}

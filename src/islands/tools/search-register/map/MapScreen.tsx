@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { MODE_BANNERS, MODE_TONES } from '../../../../diary/mode.ts';
 import type { Shape } from '../../../../geo/types.ts';
-import { registerOf } from '../../../../tools/search-register/fold.ts';
+import { registerOf, type Register } from '../../../../tools/search-register/fold.ts';
 import { searchMapOf } from '../../../../tools/search-register/map/features.ts';
 import { SYMBOLS } from '../../../../tools/search-register/map/symbols.ts';
 import mapScreenStyles from '../../../../styles/map-screen.css?inline';
@@ -57,13 +57,12 @@ function NoPlace({ onStart }: { onStart?: () => void }): JSX.Element {
   );
 }
 
-type Props = FormProps & { onClose: () => void; selected?: string };
+type Props = FormProps & { register: Register; onClose: () => void; selected?: string };
 
 /** The search on a map that fills the window, with a panel for the list, the selection or the drawing in progress. */
-export function MapScreen({ onClose, selected: initial, ...props }: Props): JSX.Element {
+export function MapScreen({ register, onClose, selected: initial, ...props }: Props): JSX.Element {
   const { session, form } = props;
   const state = useDiaryState(session);
-  const register = useMemo(() => registerOf(state, form.id), [session.$revision.get()]);
   const searchMap = useMemo(() => searchMapOf(register), [register]);
   const { drawing, change, discard } = useDrawing(props);
   const [chosen, select] = useState(initial);

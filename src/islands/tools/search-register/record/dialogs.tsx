@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Mission } from '../../../../tools/search-register/fold.ts';
+import { searchMapOf } from '../../../../tools/search-register/map/features.ts';
 import { missionFile, type MissionFormat } from '../../../../tools/search-register/record/mission-file.ts';
 import { Dialog } from '../../../shared/Dialog.tsx';
 import type { TabProps } from '../Task.tsx';
@@ -63,7 +65,8 @@ export function MissionDialog({ mission, onClose, ...tab }: Props & { mission: M
 }
 
 export function SearchDialog({ onClose, ...tab }: Props): JSX.Element {
-  const { isMapEmpty, busy, order, settings, outcome } = useRecordJob(tab);
+  const isMapEmpty = useMemo(() => !searchMapOf(tab.register).zone, [tab.register]);
+  const { busy, order, settings, outcome } = useRecordJob(tab);
   return (
     <Dialog title="Stampe e archivio" onClose={onClose}>
       <p class="hint">{AUTHORISATION}</p>

@@ -3,7 +3,6 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { hasPersonalData } from '../../../../diary/chain.ts';
 import { MAP_SERVER } from '../../../../site/map-server.ts';
-import { searchMapOf } from '../../../../tools/search-register/map/features.ts';
 import { creditOf } from '../../../map/base/render.ts';
 import { $baseMap } from '../../../map/base/state.ts';
 import { downloadUnlessSharing } from '../../../shared/download.ts';
@@ -19,7 +18,6 @@ import { Ready } from './Ready.tsx';
 const MAX_CARTOGRAPHY = 200;
 
 export type RecordJob = {
-  isMapEmpty: boolean;
   busy: boolean;
   /** Handlers for a tap: one asks the worker for a file, and the other hands over one made on the spot. */
   order: (wanted: Wanted) => () => Promise<void>;
@@ -29,10 +27,9 @@ export type RecordJob = {
 };
 
 /** The choices that every print shares, and the making of one file at a time. */
-export function useRecordJob({ session, form, register }: TabProps): RecordJob {
+export function useRecordJob({ session, form }: TabProps): RecordJob {
   const { entries } = session.state;
   const head = entries.at(-1)!.hash;
-  const zone = useMemo(() => searchMapOf(register).zone, [head]);
   const kept = useStore($baseMap);
   const baseMap = kept ? creditOf(kept) : MAP_SERVER?.attribution;
   // Kept for the next print of this diary: a post prints many sheets from one map.
@@ -66,7 +63,6 @@ export function useRecordJob({ session, form, register }: TabProps): RecordJob {
     });
 
   return {
-    isMapEmpty: !zone,
     busy,
     offer: (make) => handOver(() => ({ file: make(), notes: [] })),
     order: (wanted) =>

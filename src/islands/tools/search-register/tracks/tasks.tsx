@@ -1,5 +1,6 @@
 // What a waypoint or a gap can become.
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { simplifyShape } from '../../../../geo/shapes.ts';
 import type { Point, Polygon, Shape, Waypoint } from '../../../../geo/types.ts';
 import { FIELDS } from '../../../../tools/search-register/fields.ts';
@@ -20,7 +21,8 @@ import type { Task } from '../Task.tsx';
 const MISSION_FIELDS = FIELDS.mission.filter(({ id }) => id === 'ambiente' || id === 'descrizione');
 
 function Where({ shape, register }: { shape: Shape; register: Register }): JSX.Element {
-  const question = farFromTheRest(searchMapOf(register), shape);
+  const searchMap = useMemo(() => searchMapOf(register), [register]);
+  const question = farFromTheRest(searchMap, shape);
   return (
     <>
       <p>{describeShape(shape)}</p>
@@ -52,7 +54,9 @@ export const waypointMissionTask = (track: TrackRecord, waypoint: Waypoint): Tas
 });
 
 export function gapTask(mission: Mission, gap: Polygon): Task {
-  const shape = (): Shape => simplifyShape(gap, MAX_POSITIONS);
+  // The body is drawn again at each keystroke.
+  let simplified: Shape | undefined;
+  const shape = (): Shape => (simplified ??= simplifyShape(gap, MAX_POSITIONS));
   return {
     name: `gap:${mission.id}`,
     title: `Nuova zona da un vuoto di ${mission.name}`,
