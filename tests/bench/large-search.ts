@@ -1,4 +1,8 @@
 // A made-up search of 100 zones, each swept twice, with GPX files as a hand-held GPS writes them.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { BrowserContext } from '@playwright/test';
 import { packFile } from '../../src/diary/files.ts';
 import { writeBackups } from '../../src/diary/backup.ts';
 import type { Fix } from '../../src/geo/types.ts';
@@ -46,7 +50,7 @@ function cornersOf(index: number): Offset[] {
 }
 
 /** As the backup that a device would restore it from. */
-export async function largeSearchBackup(): Promise<string> {
+async function largeSearchBackup(): Promise<string> {
   const start = { at: Date.now() - 24 * 3_600_000, offset: 60 };
   const search = new SearchRecorder(
     dataOf('sar'),
@@ -80,4 +84,20 @@ export async function largeSearchBackup(): Promise<string> {
   const [backup, ...more] = writeBackups([{ diary, exported: 0, files: packed }], start);
   if (more.length > 0) throw new Error('The large search does not fit in one backup.');
   return backup;
+}
+
+/** Restores the search in a browser, and gives its diary's address. */
+export async function restoreLargeSearch(context: BrowserContext, origin: string) {
+  const folder = mkdtempSync(join(tmpdir(), 'diario-bench-'));
+  const page = await context.newPage();
+  try {
+    writeFileSync(join(folder, 'diari.json'), await largeSearchBackup());
+    await page.goto(`${origin}/diari/`);
+    await page.getByLabel('Ripristina una copia').setInputFiles(join(folder, 'diari.json'));
+    await page.getByText(`File allegati: ${TRACKS}.`).waitFor();
+    return origin + (await page.locator('a[href*="diario="]').first().getAttribute('href'));
+  } finally {
+    await page.close();
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -1,24 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
 import type { Browser } from '@playwright/test';
 import { press } from '../browser/support/forms.ts';
 import { peakMemory, renderers } from './export.ts';
-import { largeSearchBackup, MISSIONS, TRACKS } from './large-search.ts';
+import { MISSIONS, restoreLargeSearch, TRACKS } from './large-search.ts';
 
 export async function benchSearchArchive(browser: Browser, origin: string) {
-  const folder = mkdtempSync(join(tmpdir(), 'diario-bench-'));
   const context = await browser.newContext({ serviceWorkers: 'block' });
   context.setDefaultTimeout(300_000);
   try {
-    writeFileSync(join(folder, 'diari.json'), await largeSearchBackup());
-    const seeder = await context.newPage();
-    await seeder.goto(`${origin}/diari/`);
-    await seeder.getByLabel('Ripristina una copia').setInputFiles(join(folder, 'diari.json'));
-    await seeder.getByText(`File allegati: ${TRACKS}.`).waitFor();
-    const address = origin + (await seeder.locator('a[href*="diario="]').first().getAttribute('href'));
-    await seeder.close();
+    const address = await restoreLargeSearch(context, origin);
 
     const page = await context.newPage();
     await page.goto(address);
@@ -47,6 +38,5 @@ export async function benchSearchArchive(browser: Browser, origin: string) {
     ];
   } finally {
     await context.close();
-    rmSync(folder, { recursive: true });
   }
 }

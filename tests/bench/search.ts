@@ -1,10 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
 import type { Browser, Page } from '@playwright/test';
 import { peakMemory, renderers, timeExport } from './export.ts';
-import { largeSearchBackup, MISSIONS, TRACKS } from './large-search.ts';
+import { MISSIONS, restoreLargeSearch, TRACKS } from './large-search.ts';
 import { percentile } from './statistics.ts';
 
 const RUNS = 3;
@@ -71,17 +69,10 @@ async function longestStall(page: Page) {
 }
 
 export async function benchSearch(browser: Browser, origin: string) {
-  const folder = mkdtempSync(join(tmpdir(), 'diario-bench-'));
   const context = await browser.newContext({ serviceWorkers: 'block', viewport: LAPTOP });
   context.setDefaultTimeout(300_000);
   try {
-    writeFileSync(join(folder, 'diari.json'), await largeSearchBackup());
-    const seeder = await context.newPage();
-    await seeder.goto(`${origin}/diari/`);
-    await seeder.getByLabel('Ripristina una copia').setInputFiles(join(folder, 'diari.json'));
-    await seeder.getByText(`File allegati: ${TRACKS}.`).waitFor();
-    const address = origin + (await seeder.locator('a[href*="diario="]').first().getAttribute('href'));
-    await seeder.close();
+    const address = await restoreLargeSearch(context, origin);
 
     const [openings, stalls]: number[][] = [[], []];
     let [memory, exported] = [0, { time: 0, path: '' }];
@@ -137,6 +128,5 @@ export async function benchSearch(browser: Browser, origin: string) {
     ];
   } finally {
     await context.close();
-    rmSync(folder, { recursive: true, force: true });
   }
 }

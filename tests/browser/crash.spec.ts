@@ -14,10 +14,9 @@ import { button, label } from './support/engines/target.ts';
 import { expect, test } from './support/engines/test.ts';
 import { IS_LONG_RUN } from './support/long.ts';
 
-const KILLS: Record<Engine, number> =
-  process.env.LONG_TESTS === '1'
-    ? { chromium: 200, firefox: 30, webkit: 30 }
-    : { chromium: 3, firefox: 1, webkit: 1 };
+const KILLS: Record<Engine, number> = IS_LONG_RUN
+  ? { chromium: 200, firefox: 30, webkit: 30 }
+  : { chromium: 3, firefox: 1, webkit: 1 };
 
 /** The longest checklist has more boxes than this. A diary with fewer entries was killed while ticking. */
 const ALL_TICKED = 80;

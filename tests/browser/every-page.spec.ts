@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { POLICY } from '../../src/site/policy.ts';
+import { IS_LONG_RUN } from './support/long.ts';
 import { pagesOf } from './support/site.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
-const BATCHES = process.env.LONG_TESTS ? 6 : 2;
+const BATCHES = IS_LONG_RUN ? 6 : 2;
 
 /** The template that makes a page: `/pea/allarme/twr/` and `/sar/ricerca/dts/` are of one kind. */
 function kindOf(path: string) {
@@ -15,7 +16,7 @@ function kindOf(path: string) {
 
 /** Every page in the long run. The short one has the first and the last page of each kind. */
 function sweptPages() {
-  if (process.env.LONG_TESTS) return pagesOf();
+  if (IS_LONG_RUN) return pagesOf();
   return [...Map.groupBy(pagesOf(), kindOf).values()].flatMap((pages) => [
     ...new Set([pages[0], pages.at(-1)]),
   ]);

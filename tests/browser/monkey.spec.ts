@@ -2,6 +2,7 @@
 // and the stored diary must be that list after every action. MONKEY_SEED picks another run.
 import * as fc from 'fast-check';
 import { doubleTap, settled } from './support/hurry.ts';
+import { IS_LONG_RUN } from './support/long.ts';
 import { dialog, lastEntry } from './support/operator.ts';
 import { storedEntries } from './support/stored.ts';
 import { expect, test } from './support/test.ts';
@@ -9,7 +10,7 @@ import { expect, test } from './support/test.ts';
 test.use({ hasTouch: true });
 
 const FIRST_SEED = Number(process.env.MONKEY_SEED ?? 1);
-const [RUNS, ROUNDS] = process.env.LONG_TESTS ? [6, 4] : [1, 1];
+const [RUNS, ROUNDS] = IS_LONG_RUN ? [6, 4] : [1, 1];
 const PHASES = ['Allarme', 'Emergenza', 'Incidente'];
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
