@@ -42,9 +42,15 @@ export function TaskButton({ start, task, tone = '', children }: ButtonProps): J
   ) : null;
 }
 
-type Props = FormProps & { register: Register; task: Task; onClose: () => void };
+type Props = FormProps & {
+  register: Register;
+  task: Task;
+  /** Gets the id of the record, just before the screen closes. */
+  onRecorded?: (id: string) => void;
+  onClose: () => void;
+};
 
-export function TaskScreen({ session, form, register, task, onClose }: Props): JSX.Element {
+export function TaskScreen({ session, form, register, task, onRecorded, onClose }: Props): JSX.Element {
   const entry = useEntry({
     session,
     form,
@@ -53,7 +59,10 @@ export function TaskScreen({ session, form, register, task, onClose }: Props): J
     preset: task.preset,
     make: (state, { typed, now, happened }) =>
       registerEntry(state, form, task.command(withFullDates(task.fields ?? [], typed, now)), now, happened),
-    onDone: onClose,
+    onDone(input) {
+      if (input.kind === 'form') onRecorded?.(input.record);
+      onClose();
+    },
   });
   return (
     <Screen session={session} title={task.title} onClose={onClose}>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { MODE_BANNERS, MODE_TONES } from '../../../../diary/mode.ts';
 import type { Shape } from '../../../../geo/types.ts';
-import { registerOf, type Register } from '../../../../tools/search-register/fold.ts';
+import { type Register } from '../../../../tools/search-register/fold.ts';
 import { searchMapOf } from '../../../../tools/search-register/map/features.ts';
 import { SYMBOLS } from '../../../../tools/search-register/map/symbols.ts';
 import mapScreenStyles from '../../../../styles/map-screen.css?inline';
@@ -61,7 +61,7 @@ type Props = FormProps & { register: Register; onClose: () => void; selected?: s
 
 /** The search on a map that fills the window, with a panel for the list, the selection or the drawing in progress. */
 export function MapScreen({ register, onClose, selected: initial, ...props }: Props): JSX.Element {
-  const { session, form } = props;
+  const { session } = props;
   const state = useDiaryState(session);
   const searchMap = useMemo(() => searchMapOf(register), [register]);
   const { drawing, change, discard } = useDrawing(props);
@@ -111,11 +111,6 @@ export function MapScreen({ register, onClose, selected: initial, ...props }: Pr
     setSettled(undefined);
     setDialog(undefined);
     select(id);
-  };
-  const endTask = (): void => {
-    setTask(undefined);
-    const circle = registerOf(state, form.id).objects.at(-1);
-    if (task?.name.startsWith('search-area') && circle?.type === 'AREA_RICERCA') select(circle.id);
   };
   const selectByTap = (id?: string): void => {
     // On a phone the sheet rises or folds, and the map moves with it.
@@ -204,7 +199,15 @@ export function MapScreen({ register, onClose, selected: initial, ...props }: Pr
           onClose={() => (setDialog(undefined), setSettled(drawing))}
         />
       )}
-      {tab.start && task && <TaskScreen {...props} register={register} task={task} onClose={endTask} />}
+      {tab.start && task && (
+        <TaskScreen
+          {...props}
+          register={register}
+          task={task}
+          onRecorded={task.name.startsWith('search-area') ? select : undefined}
+          onClose={() => setTask(undefined)}
+        />
+      )}
     </Dialog>
   );
 }
